@@ -1,0 +1,65 @@
+r"""
+Exact and proven expectations for random polytopes.
+
+Choose a model, and ask it for an expectation::
+
+    sage: from sage_randpoly import *
+    sage: PoissonVoronoiCell(3).expected_f_vector()
+    (96/35*pi^2, 144/35*pi^2, 48/35*pi^2 + 2)
+
+The formulas are those of Z. Kabluchko, *Angles of random simplices and face
+numbers of random polytopes*, Adv. Math. 380 (2021), 107612.
+:mod:`sage_randpoly.paper` has that paper's own notation.
+"""
+
+from . import _bootstrap  # noqa: F401
+
+# isort: split
+from . import paper
+from .models._cells import HyperbolicVoronoiCell, SectionalVoronoiCell, SphericalVoronoiCell
+from .models._constants import reitzner_constants, reitzner_constants_on_sphere
+from .models._estimate import Estimate
+from .models._hulls import (
+    BallPolytope,
+    BetaPolytope,
+    BetaPrimePolytope,
+    GaussianPolytope,
+    HalfSpherePolytope,
+    SpherePolytope,
+)
+from .models._poisson import PoissonPolytope, PoissonVoronoiCell, PoissonZeroCell
+from .models._simplices import BetaPrimeSimplex, BetaSimplex, GaussianSimplex
+from .models._tables import f_vector_table
+from .rings._parents import PiRing
+from .support._limits import set_cost_limits
+
+__version__ = "0.1.0"
+
+__all__ = [
+    "BallPolytope",
+    "BetaPolytope",
+    "BetaPrimePolytope",
+    "BetaPrimeSimplex",
+    "BetaSimplex",
+    "Estimate",
+    "GaussianPolytope",
+    "GaussianSimplex",
+    "HalfSpherePolytope",
+    "HyperbolicVoronoiCell",
+    "PiRing",
+    "PoissonPolytope",
+    "PoissonVoronoiCell",
+    "PoissonZeroCell",
+    "SectionalVoronoiCell",
+    "SpherePolytope",
+    "SphericalVoronoiCell",
+    "f_vector_table",
+    "paper",
+    "reitzner_constants",
+    "reitzner_constants_on_sphere",
+    "set_cost_limits",
+]
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]

@@ -1,0 +1,137 @@
+"""Expected face numbers. Those of simplicial polytopes are listed by k, the number of vertices."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from sage.functions.gamma import gamma
+from sage.rings.rational_field import QQ
+from sage.symbolic.constants import pi
+
+from ..integrals._arithmetic import Arithmetic, BallArithmetic
+from ..rings._reals import Real, simplest
+from ..support._progress import share
+from ._angles import angle_products, internal_pairs, simplex_angle_sums
+from ._families import Family, beta_family, beta_prime_family
+
+
+def _same_parity(d: int, ks: range) -> range:
+    """Return the m = ..., d - 2, d that are at least the first k."""
+    return range(ks.start + (d - ks.start) % 2, d + 1, 2)
+
+
+def hull_face_numbers(
+    arithmetic: Arithmetic, family: Family, n: int, d: int, ks: range
+) -> list[Any]:
+    r"""
+    Return face numbers of the hull of n points (Theorems 7.1 and 7.3).
+
+    .. MATH::
+
+        \mathbb E f_{k-1} = 2 \sum_{m = d, d-2, \dots} \mathbb I(n, m) \mathbb J(m, k)
+    """
+    if n == d + 1:
+        arithmetic.expect(ks.stop - ks.start)
+        return [arithmetic.binomial(n, k) for k in ks]
+    products = angle_products(arithmetic, family, n, _same_parity(d, ks), ks)
+    return [2 * sum(products[k]) for k in ks]
+
+
+def simplex_probability(arithmetic: Arithmetic, family: Family, d: int) -> Any:
+    r"""
+    Return the probability `d + 2 - \mathbb E f_0` that d + 2 points span a simplex.
+
+    It equals `2 \mathbb J(d + 2, 1)`, the term that would complete the sum for
+    `\mathbb E f_0` to d + 2 (Propositions 5.11 and 6.9); in this form nothing cancels.
+    """
+    if d == 1:
+        return 1
+    return 2 * simplex_angle_sums(arithmetic, family, internal=[(d + 2, 1)])[1][d + 2, 1]
+
+
+def probability_content(arithmetic: Arithmetic, family: Family, n: int, d: int) -> Any:
+    r"""Return `1 - \mathbb E f_0 / (n + 1)` for the hull of n + 1 points (Efron's identity)."""
+    if n == d + 1:
+        return simplex_probability(arithmetic, family, d) / arithmetic.number(n + 1)
+    if d > 1 and family.is_on_sphere(d):
+        return 0
+    return 1 - hull_face_numbers(arithmetic, family, n + 1, d, range(1, 2))[0] / (n + 1)
+
+
+def poisson_face_numbers(arithmetic: Arithmetic, alpha: Real, d: int, ks: range) -> list[Any]:
+    r"""
+    Return face numbers of the Poisson polytope (Theorem 2.1), where `a = \alpha - 1`.
+
+    .. MATH::
+
+        \mathbb E f_{k-1} = \binom dk \alpha^d W(a)^k S(d - k, \alpha d + 1) / \pi
+    """
+    arithmetic.expect(ks.stop - ks.start)
+    N = alpha * d + 1
+    means = arithmetic.means(alpha - 1, internal=[(d - k, N) for k in ks])[1]
+    facets = arithmetic.W(N - 1) / arithmetic.pi
+    facets *= arithmetic.power(arithmetic.number(alpha) * arithmetic.W(alpha - 1), d)
+    return [facets * arithmetic.binomial(d, k) * means[d - k, N] for k in ks]
+
+
+def voronoi_face_intensities(arithmetic: Arithmetic, d: int) -> list[Any]:
+    """Return the intensities by dimension: a face of codimension k is in k + 1 cells."""
+    numbers = poisson_face_numbers(arithmetic, QQ(d), d, range(1, d + 1))
+    return [numbers[k - 1] / (k + 1) for k in range(d, 0, -1)] + [1]
+
+
+def poisson_external_angle_sum(arithmetic: Arithmetic, alpha: Real, m: int) -> Any:
+    r"""
+    Return the limit of the beta' external angle sum as n grows (Section 2.1).
+
+    .. MATH::
+
+        \mathbb I(\infty, m) = \frac{\alpha^{m-1} W(\alpha - 1)^m}{m \, W(\alpha m - 1)}
+    """
+    mass = arithmetic.number(alpha * m) * arithmetic.W(alpha * m - 1)
+    return arithmetic.power(arithmetic.number(alpha) * arithmetic.W(alpha - 1), m) / mass
+
+
+def hyperbolic_face_numbers(
+    arithmetic: BallArithmetic, intensity: Real, d: int, ks: range
+) -> list[Any]:
+    r"""
+    Return face numbers of the dual of the hyperbolic Poisson-Voronoi cell.
+
+    They are the sums of :func:`hull_face_numbers` for the beta' family at `\alpha = d`
+    (Godland, Kabluchko and Thäle 2022), with `c = \lambda d \kappa_d` and
+
+    .. MATH::
+
+        \mathbb I(m) = \frac{(c \, W(d - 1))^m}{m! \, W(dm - 1)} \int_0^\infty
+            \sinh^{dm - 1}(t) \exp\left(-c \int_0^t \sinh^{d-1}\right) dt.
+    """
+    ms, family = _same_parity(d, ks), beta_prime_family(QQ(d))
+    with share(0.5):
+        pairs = internal_pairs(arithmetic, ms, ks)
+        internal = simplex_angle_sums(arithmetic, family, internal=pairs)[1]
+    rate = intensity * simplest(2 * pi ** QQ((d, 2)) / gamma(QQ((d, 2)), hold=True))
+    with share(0.5):
+        integrals = arithmetic.hyperbolic_integrals(d, rate, [d * m for m in ms])
+    base = arithmetic.number(rate) * arithmetic.W(d - 1)
+    external = {
+        m: base**m * integral / (arithmetic.gamma(m + 1) * arithmetic.W(d * m - 1))
+        for m, integral in zip(ms, integrals)
+    }
+    return [2 * sum(external[m] * internal[m, k] for m in ms if m >= k) for k in ks]
+
+
+def sectional_face_numbers(arithmetic: Arithmetic, D: int, d: int, ks: range) -> list[Any]:
+    r"""
+    Return face numbers of the dual of the typical cell of a d-dimensional section of `\RR^D`.
+
+    With the beta family at `\alpha = D - 1` (Gusakova, Kabluchko and Thäle),
+
+    .. MATH::
+
+        \mathbb E f_{k-1} = (k + 1) \, \mathbb J(d + 1, k + 1) / \mathbb J(d + 1, 1).
+    """
+    arithmetic.expect(ks.stop - ks.start)
+    pairs = [(d + 1, k + 1) for k in (0, *ks)]
+    internal = simplex_angle_sums(arithmetic, beta_family(QQ(D - 1)), internal=pairs)[1]
+    return [(k + 1) * internal[d + 1, k + 1] / internal[d + 1, 1] for k in ks]

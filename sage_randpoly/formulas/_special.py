@@ -1,0 +1,58 @@
+"""The paper's special functions, which are the two integrals in other normalisations."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from sage.rings.infinity import Infinity
+from sage.rings.rational_field import QQ
+
+from ..integrals._arithmetic import Arithmetic
+from ..rings._reals import Real
+
+
+def density_constant(arithmetic: Arithmetic, lowest: Real, d: int) -> Any:
+    """Return the reciprocal of W(lowest) ⋯ W(lowest + d - 1), one factor for each coordinate."""
+    arithmetic.expect(d)
+    constant = arithmetic.number(1)
+    for j in range(d):
+        constant /= arithmetic.W(lowest + j)
+    return constant
+
+
+def _normalisation(arithmetic: Arithmetic, alpha: Real, a: Real, r: int) -> Any:
+    base = arithmetic.number(alpha) * arithmetic.W(a)
+    return arithmetic.power(base, r) / arithmetic.gamma(r + 1)
+
+
+def external_symbol(arithmetic: Arithmetic, alpha: Real, a: Real, r: int, p: Real) -> Any:
+    r"""Return `\alpha^r T(r, p) / r!`, which is b or its beta' version (Sections 5.1 and 6.1)."""
+    if r < 0:
+        return 0
+    mean = arithmetic.means(a, external=[(r, p)])[0][r, p]
+    return mean * arithmetic.W(p) * _normalisation(arithmetic, alpha, a, r)
+
+
+def internal_symbol(arithmetic: Arithmetic, alpha: Real, a: Real, r: int, N: Real) -> Any:
+    r"""Return `\alpha^{r+1} S(r, N) / (2 \pi r!)`, which is a or its beta' version (5.2, 6.2)."""
+    if r < 0:
+        return 0
+    mean = arithmetic.means(a, internal=[(r, N)])[1][r, N]
+    mass = arithmetic.number(alpha) * arithmetic.W(N - 1) / (2 * arithmetic.pi)
+    return mean * mass * _normalisation(arithmetic, alpha, a, r)
+
+
+def regular_simplex_angle(arithmetic: Arithmetic, m: int, r: Any) -> Any:
+    r"""
+    Return `g_m(r) = \mathbb E \, \Phi^m(\sqrt r X)` for a standard Gaussian X (Section 3.3.1).
+
+    It is the Gaussian limit of the external mean for r > 0, and of the internal one for r < 0.
+    """
+    if r is Infinity:
+        return QQ((1, 2)) if m else 1
+    if r == 0:
+        return arithmetic.power(QQ((1, 2)), m)
+    term = (m, 1 / abs(r))
+    if r > 0:
+        return arithmetic.means(Infinity, external=[term])[0][term]
+    return arithmetic.means(Infinity, internal=[term])[1][term]

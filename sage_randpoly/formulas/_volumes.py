@@ -1,0 +1,67 @@
+"""Expected intrinsic volumes of beta and Gaussian hulls."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from sage.rings.rational_field import QQ
+
+from ..integrals._arithmetic import Arithmetic
+from ._families import Family
+
+
+def ball_volume(arithmetic: Arithmetic, d: int) -> Any:
+    r"""Return `\kappa_d`, from `\kappa_{2m} = \pi^m / m!` and `\kappa_d = W(d) \kappa_{d-1}`."""
+    factorial = arithmetic.gamma(d // 2 + 1)
+    return arithmetic.pi ** (d // 2) / factorial * (arithmetic.W(d) if d % 2 else 1)
+
+
+def intrinsic_volumes(
+    arithmetic: Arithmetic, family: Family, n: int, d: int, js: range
+) -> list[Any]:
+    r"""
+    Return `\mathbb E V_j` for the hull of n points (Kabluchko, Temesvari and Thäle 2019).
+
+    By Kubota's formula it is a multiple of the mean volume of a projection to dimension j,
+    which is a hull of the same family at the same `\alpha`. With `p = \alpha (j + 1) + j`,
+
+    .. MATH::
+
+        \mathbb E V_j = \binom dj \frac{\kappa_d}{\kappa_{d-j}} (j + 1) \binom{n}{j+1} \,
+            \frac{\alpha + 1}{2} \frac{W(\alpha + 1)^{j+1}}{2^j \pi^{j+1}}
+            \frac{T(n - j - 1, p)}{W(\alpha)^{n-j-1}}.
+
+    For Gaussian points `\int \varphi^{j+1} \Phi^{n-j-1}` replaces the last three factors.
+    """
+    if d == 1 and family.is_on_sphere(d):  # The points are ±1, and rarely all equal.
+        return [2 - arithmetic.power(QQ((1, 2)), n - 2) if j else 1 for j in js]
+    arithmetic.expect(js.stop - js.start)
+    terms = {
+        j: (n - j - 1, family.p(j + 1) + (0 if family.is_gaussian() else j)) for j in js if j > 0
+    }
+    means = arithmetic.means(family.a, external=terms.values())[0]
+
+    def volume(j: int) -> Any:
+        if family.is_gaussian():
+            scale = arithmetic.power(arithmetic.power(2 * arithmetic.pi, j) * (j + 1), QQ((-1, 2)))
+        else:
+            scale = arithmetic.number(family.alpha + 1) * arithmetic.W(terms[j][1])
+            scale *= arithmetic.power(arithmetic.W(family.alpha + 1) / (2 * arithmetic.pi), j + 1)
+        flag = ball_volume(arithmetic, d) / ball_volume(arithmetic, d - j)
+        count = arithmetic.binomial(d, j) * (j + 1) * arithmetic.binomial(n, j + 1)
+        return count * flag * scale * means[terms[j]]
+
+    return [volume(j) if j else 1 for j in js]
+
+
+def surface_area(arithmetic: Arithmetic, family: Family, n: int, d: int) -> list[Any]:
+    """Return twice the intrinsic volume of index d - 1, as a list of one."""
+    return [2 * intrinsic_volumes(arithmetic, family, n, d, range(d - 1, d))[0] if d else 0]
+
+
+def mean_width(arithmetic: Arithmetic, family: Family, n: int, d: int) -> list[Any]:
+    r"""Return `2 \kappa_{d-1} V_1 / (d \kappa_d)`, as a list of one."""
+    if d == 0:
+        return [0]
+    first = intrinsic_volumes(arithmetic, family, n, d, range(1, 2))[0]
+    return [2 * first / (d * arithmetic.W(d))]

@@ -1,0 +1,62 @@
+"""Evaluate a formula as the arguments ``prec`` and ``algorithm`` ask."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from sage.modules.free_module_element import vector
+from sage.rings.real_arb import RealBall, RealBallField
+
+from ..rings._input import read_integer
+from ..support._progress import task
+from ._arithmetic import Arithmetic, BallArithmetic, ExactArithmetic
+from .exact._internal import RESIDUE_ROUTES
+
+Formula = Callable[[Arithmetic], Sequence[Any]]
+
+DEFAULT_PRECISION = 53
+GUARD_BITS = 16
+ALGORITHMS = (*RESIDUE_ROUTES, "quadrature")
+
+
+def evaluate(formula: Formula, exact_parent: Any, prec: Any, algorithm: Any = None) -> Any:
+    """
+    Return the values of ``formula`` as an immutable vector.
+
+    They lie in ``exact_parent``, unless that is ``None`` or balls are asked for.
+    """
+    if prec is not None:
+        prec = int(read_integer("prec", prec, 2, why="a number of bits"))
+    _check_algorithm(algorithm, has_exact_form=exact_parent is not None)
+    with task("Computing"):
+        if prec is None and exact_parent is not None and algorithm != "quadrature":
+            parent, values = exact_parent, formula(ExactArithmetic(algorithm or "recurrence"))
+        else:
+            values = _enclose(formula, prec or DEFAULT_PRECISION, algorithm)
+            parent = RealBallField(prec or DEFAULT_PRECISION)
+    result = vector(parent, [parent(value) for value in values])
+    result.set_immutable()
+    return result
+
+
+def _check_algorithm(algorithm: Any, has_exact_form: bool) -> None:
+    if algorithm is not None and not (isinstance(algorithm, str) and algorithm in ALGORITHMS):
+        error = ValueError if isinstance(algorithm, str) else TypeError
+        raise error(f"algorithm must be None or one of {ALGORITHMS}, not {algorithm!r}")
+    if algorithm in RESIDUE_ROUTES and not has_exact_form:
+        raise ValueError(
+            f"algorithm must be None or 'quadrature' where no exact form exists, not {algorithm!r}"
+        )
+
+
+def _enclose(formula: Formula, prec: int, algorithm: str | None) -> list[RealBall]:
+    """Raise the working precision until every value has ``prec`` correct bits."""
+    bits = prec + GUARD_BITS
+    while True:
+        arithmetic = BallArithmetic(bits, algorithm)
+        values = [arithmetic.number(value) for value in formula(arithmetic)]
+        accuracy = min((value.accuracy() for value in values), default=prec)
+        if accuracy >= prec:
+            return [RealBallField(prec)(value).round() for value in values]
+        bits += prec - accuracy + GUARD_BITS if accuracy > 0 else bits

@@ -1,0 +1,1 @@
+"""The integrals for integer exponents, as polynomials in π and 1/π."""

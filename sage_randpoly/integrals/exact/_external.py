@@ -1,0 +1,98 @@
+"""The mean of the external integral T(r, p), for integers a >= 0 and p >= 0."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator
+
+from sage.rings.integer import Integer
+from sage.rings.integer_ring import ZZ
+
+from ...rings._elements import PiNumber
+from ...rings._parents import from_numerators
+from ...support._progress import share, track
+from ._fractions import RecurrenceRow, dot, hypergeometric_terms, over_one_denominator
+from ._residues import Term
+from ._wallis import wallis_coefficient
+
+
+def needs_larger_exponent(a: int, r: int, p: int) -> bool:
+    """Return whether (r, p) lies below the base of the recurrence for even a."""
+    return a % 2 == p % 2 == 0 and p < a
+
+
+def external_means(a: int, terms: Collection[Term]) -> dict[Term, PiNumber]:
+    if a % 2:
+        return dict(_for_odd_power(a, terms))
+    return {(r, p): _for_even_power(a, r, p) for r, p in track(terms, len(terms))}
+
+
+def _for_odd_power(a: int, terms: Collection[Term]) -> Iterator[tuple[Term, PiNumber]]:
+    r"""
+    Integrate a polynomial against a beta distribution.
+
+    With `t = (1 + \sin x)/2` and `m = (a + 1)/2`,
+
+    .. MATH::
+
+        F/W(a) = t^m \sum_{j < m} \binom{m - 1 + j}{j} (1 - t)^j,
+
+    and under the weight `\cos^p`, t has the law Beta((p + 1)/2, (p + 1)/2).
+    """
+    m = (a + 1) // 2
+    factor = ZZ["y"]([Integer(m - 1 + j).binomial(j) for j in range(m)])
+    power, exponent = factor.parent().one(), 0
+    for r, p in track(sorted(terms), len(terms)):
+        power, exponent = power * factor ** (r - exponent), r
+        moments, denominator = hypergeometric_terms(
+            [(p + 1 + 2 * j, 2 * (p + 1 + m * r + j)) for j in range((m - 1) * r)]
+        )
+        mean_of_t_power = _rising(p + 1, m * r, 2) / _rising(2 * p + 2, m * r, 2)
+        total = from_numerators({0: dot(power.list(), moments)}, denominator)
+        yield (r, p), total * mean_of_t_power
+
+
+def _rising(start: int, count: int, step: int) -> Integer:
+    return ZZ.prod(ZZ.range(start, start + count * step, step))
+
+
+def _for_even_power(a: int, r: int, p: int) -> PiNumber:
+    r"""
+    Push a weight from (r, p) down to the bases of the recurrence
+
+    .. MATH::
+
+        p \, T(r, p) = (p - 1) T(r, p - 2) - \frac{r (r - 1)}{p + a} T(r - 2, p + 2a).
+
+    For even p the base is `T(r, a) = W(a)^{r+1}/(r + 1)`. For odd p the recurrence holds
+    down to p = 1, where its first term is `W(a)^r`, or 2 if r = 0. Column c of the table
+    holds the weights of r - 2c, and the one that reaches its base multiplies `\pi^{-2c}`.
+    """
+    base = 1 if p % 2 else a
+    columns = r // 2 + 1
+    w = wallis_coefficient(a)
+    row = RecurrenceRow(columns)
+    coefficients = []
+    depth = (p - base) // 2 + a * (columns - 1) + 1
+    with share(0.9):
+        for i in track(range(depth), depth):
+            c = len(coefficients)
+            row.advance(c, _steps(a, r - 2 * c, p + 2 * a * c - 2 * i, is_top=i == 0))
+            while c < columns and p + 2 * a * c - 2 * i == base:
+                at_base = (2 if r == 2 * c else 1) if p % 2 else w / (r - 2 * c + 1)
+                coefficients.append(row[c].times(at_base / w ** (2 * c)))
+                c += 1
+    numerators, denominator = over_one_denominator(coefficients)
+    by_power = {-2 * c: numerator for c, numerator in enumerate(numerators)}
+    return from_numerators(by_power, denominator) / wallis_coefficient(p)
+
+
+def _steps(a: int, r: int, p: int, is_top: bool) -> Iterator[tuple[int, int, int]]:
+    """Yield the steps into (r, p), (r - 2, p + 2a), ...; nothing flows on from T(r, a)."""
+    yield (1, 0, 1) if is_top else (p + 1, 0, p + 2)
+    for left_r in range(r, 1, -2):
+        left_p, p = p, p + 2 * a
+        if left_p == a:
+            yield p + 1, 0, p + 2
+        else:
+            divisor = left_p * (left_p + a)
+            yield (p + 1) * divisor, -left_r * (left_r - 1) * (p + 2), (p + 2) * divisor

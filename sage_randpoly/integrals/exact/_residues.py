@@ -1,0 +1,103 @@
+r"""
+The residues `R(r, N)` at 0 of `(\int_0^x \sin^a)^r / \sin^N x`, by two routes.
+
+Both take terms (r, N) whose order of pole, N - (a + 1) r, is odd.
+"""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Collection, Iterator
+from typing import Any
+
+from sage.rings.integer import Integer
+from sage.rings.integer_ring import ZZ
+from sage.rings.laurent_series_ring import LaurentSeriesRing
+from sage.rings.rational_field import QQ
+
+from ...support._progress import share, track
+from ._fractions import Ratio, RecurrenceRow
+
+Term = tuple[int, int]
+
+
+def pole_order(a: Any, r: Any, N: Any) -> Any:
+    return N - (a + 1) * r
+
+
+def laurent_series(a: int, r: int, N: int, terms: int) -> Any:
+    """Return the series whose residue is R(r, N), from its leading power to ``terms`` powers on."""
+    ring = LaurentSeriesRing(QQ, "x", default_prec=terms)
+    taylor = [j % 2 * (-1) ** (j // 2) / Integer(j).factorial() for j in range(terms + 1)]
+    sine = ring(ring.power_series_ring()(taylor, terms + 1))
+    return (sine**a).integral() ** r / sine**N
+
+
+def residues_by_series(a: int, terms: Collection[Term]) -> dict[Term, Ratio]:
+    """Expand each Laurent series, as the paper states the formula."""
+    found = {}
+    for r, N in track(terms, len(terms)):
+        residue = laurent_series(a, r, N, max(1, pole_order(a, r, N))).residue()
+        found[r, N] = Ratio(residue.numerator(), residue.denominator())
+    return found
+
+
+def residues_by_recurrence(a: int, terms: Collection[Term]) -> dict[Term, Ratio]:
+    r"""
+    Use the recurrence that two integrations by parts give:
+
+    .. MATH::
+
+        (M + 1) R(r, M + 2) = M R(r, M) + \frac{r (r - 1)}{M - a} R(r - 2, M - 2a).
+
+    A simple pole has the residue `(a + 1)^{-r}`. Row i of the table holds the poles of
+    order 2i + 1, and its columns are the r of one parity. One sweep serves all terms.
+    """
+    found = dict.fromkeys(terms, Ratio(ZZ.zero(), ZZ.one()))
+    poles = [(r, N) for r, N in terms if pole_order(a, r, N) > 0]
+    for parity in (0, 1):
+        wanted = [(r, N) for r, N in poles if r % 2 == parity]
+        if wanted:
+            with share(len(wanted) / len(poles)):
+                found.update(_sweep(a, parity, wanted))
+    return found
+
+
+def _sweep(a: int, parity: int, terms: list[Term]) -> Iterator[tuple[Term, Ratio]]:
+    in_row = defaultdict(list)
+    for r, N in terms:
+        in_row[pole_order(a, r, N) // 2].append((r, N))
+    depth = max(in_row) + 1
+    highest = [0] * (depth + 1)
+    for i in reversed(range(depth)):
+        highest[i] = max([highest[i + 1], *(r for r, _ in in_row.get(i, ()))])
+
+    row = RecurrenceRow(highest[0] // 2 + 1)
+    for i in track(range(depth), depth):
+        row.advance(0, _steps(a, i, parity, highest[i]))
+        for r, N in in_row.get(i, ()):
+            yield (r, N), row[r // 2]
+
+
+def _steps(a: int, i: int, lowest: int, highest: int) -> Iterator[tuple[int, int, int]]:
+    M = (a + 1) * lowest + 2 * i - 1
+    yield (M, 0, M + 1) if i else (1, 0, (a + 1) ** lowest)
+    for r in range(lowest + 2, highest + 1, 2):
+        M += 2 * a + 2
+        yield M * (M - a), r * (r - 1), (M + 1) * (M - a)
+
+
+def symbolic_residue(b: Any, r: Any, row: int) -> Any:
+    r"""
+    Return `b^r R(r, br + 2i + 1)` for `b = a + 1` and `i` = ``row``; b and r may be symbols.
+
+    In the variable `s = \sin x` it is the coefficient of `s^{2i}` in `Q^r (1 - s^2)^{-1/2}`,
+    where `Q = b s^{-b} \int_0^s t^{b-1} (1 - t^2)^{-1/2} dt`. The coefficients of `Q^r`
+    follow from `Q \, (Q^r)' = r \, Q' Q^r`.
+    """
+    root = [Integer(2 * j).binomial(j) / Integer(4) ** j for j in range(row + 1)]
+    base = [coefficient * b / (b + 2 * j) for j, coefficient in enumerate(root)]
+    power = [r.parent().one()]
+    for i in track(range(1, row + 1), row):
+        power.append(sum(((r + 1) * j - i) * base[j] * power[i - j] for j in range(1, i + 1)) / i)
+    return sum(x * y for x, y in zip(power, reversed(root)))

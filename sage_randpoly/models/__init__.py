@@ -1,0 +1,1 @@
+"""The classes that users meet. They check parameters, delegate and document."""

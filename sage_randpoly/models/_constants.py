@@ -1,0 +1,77 @@
+"""Reitzner's constants."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from sage.symbolic.ring import SR
+
+from ..formulas._asymptotics import constants_in_ball, constants_on_sphere
+from ..integrals._evaluate import evaluate
+from ..rings._input import read_integer
+
+
+def reitzner_constants(d: int, prec: int | None = None, *, algorithm: str | None = None) -> Any:
+    r"""
+    Return the constants `C_{d,0}, \dots, C_{d,d-1}` that govern hulls of many points in a ball.
+
+    .. MATH::
+
+        C_{d,k} = \lim_{n \to \infty} n^{-(d-1)/(d+1)} \, \mathbb E f_k(\text{BallPolytope}(n, d))
+
+    They are those of Kabluchko, *Angles of random simplices and face numbers of
+    random polytopes*, Theorem 2.11, for every parity of `d` and `k`.
+
+    INPUT:
+
+    - ``d`` -- the dimension, at least 1
+    - ``prec`` -- (optional) a number of bits, for proven balls in place of
+      symbolic expressions
+    - ``algorithm`` -- (optional) ``"recurrence"``, ``"laurent"`` or ``"quadrature"``
+
+    .. WARNING::
+
+        Take digits from ``prec``. Sage's ``n()`` evaluates a symbolic sum term
+        by term, and in high even dimension the terms cancel.
+
+    EXAMPLES::
+
+        sage: from sage_randpoly import *
+        sage: reitzner_constants(3)[0]
+        35/8*sqrt(1/3)*sqrt(pi)
+        sage: reitzner_constants(2, prec=53)[0]
+        [3.3832289657969... +/- ...]
+    """
+    d = int(read_integer("d", d, 1))
+    return evaluate(lambda arithmetic: constants_in_ball(arithmetic, d), SR, prec, algorithm)
+
+
+def reitzner_constants_on_sphere(
+    d: int, prec: int | None = None, *, algorithm: str | None = None
+) -> Any:
+    r"""
+    Return the constants `C^*_{d,0}, \dots, C^*_{d,d-1}` for many points on a sphere.
+
+    .. MATH::
+
+        C^*_{d,k} = \lim_{n \to \infty} n^{-1} \, \mathbb E f_k(\text{SpherePolytope}(n, d))
+
+    Theorem 2.12 of Kabluchko, *Angles of random simplices and face numbers of
+    random polytopes*, prints them with a factor `\sqrt\pi` too many. These are
+    the true limits: `C^*_{d,0} = 1`, as every point is a vertex.
+
+    INPUT:
+
+    - ``d`` -- the dimension of the space, at least 2
+    - ``prec`` -- (optional) a number of bits, for proven balls in place of
+      symbolic expressions; see the warning at :func:`reitzner_constants`
+    - ``algorithm`` -- (optional) ``"recurrence"``, ``"laurent"`` or ``"quadrature"``
+
+    EXAMPLES::
+
+        sage: from sage_randpoly import *
+        sage: reitzner_constants_on_sphere(4)
+        (1, 24/35*pi^2 + 1, 48/35*pi^2, 24/35*pi^2)
+    """
+    d = int(read_integer("d", d, 2))
+    return evaluate(lambda arithmetic: constants_on_sphere(arithmetic, d), SR, prec, algorithm)

@@ -1,0 +1,163 @@
+"""The result of a simulation."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from sage.misc.latex import latex
+from sage.modules.free_module_element import vector
+from sage.rings.integer import Integer
+from sage.rings.real_double import RDF
+from sage.structure.sage_object import SageObject
+
+from .. import storage
+from ._tidy import without_sage_plumbing
+
+HEADINGS = ("dim", "mean", "standard error", "expected")
+
+
+class Estimate(SageObject):
+    r"""
+    A mean over random samples, with its standard error and the value that the formula gives.
+
+    It is what ``simulate`` returns. Unlike a ball, it proves nothing.
+
+    EXAMPLES::
+
+        sage: from sage_randpoly import *
+        sage: estimate = PoissonVoronoiCell(2).simulate(500, seed=0); estimate
+        Simulated f-vector of PoissonVoronoiCell(2), 500 samples
+          dim   mean      standard error   expected
+          0     ...       0.0...           6.00000
+          1     ...       0.0...           6.00000
+        sage: loads(dumps(estimate)) == estimate
+        True
+    """
+
+    def __init__(
+        self, model: Any, quantity: str, samples: int, seed: int, *columns: Sequence[float]
+    ) -> None:
+        self._model, self._quantity, self._samples, self._seed = model, quantity, samples, seed
+        self._columns = tuple(map(tuple, columns))
+
+    def _column(self, index: int) -> Any:
+        column = vector(RDF, self._columns[index])
+        column.set_immutable()
+        return column[0] if self._quantity == "volume" else column
+
+    @property
+    def mean(self) -> Any:
+        r"""
+        The sample mean: a vector over ``RDF`` indexed by dimension, or one number for a volume.
+
+        EXAMPLES::
+
+            sage: from sage_randpoly import *
+            sage: SpherePolytope(6, 3).simulate(10).mean
+            (6.0, 12.0, 8.0)
+        """
+        return self._column(0)
+
+    @property
+    def standard_error(self) -> Any:
+        r"""
+        The sample's standard deviation divided by the square root of its size.
+
+        EXAMPLES::
+
+            sage: from sage_randpoly import *
+            sage: SpherePolytope(6, 3).simulate(10).standard_error
+            (0.0, 0.0, 0.0)
+        """
+        return self._column(1)
+
+    @property
+    def expected(self) -> Any:
+        r"""
+        The value of the formula, in floating point.
+
+        EXAMPLES::
+
+            sage: from sage_randpoly import *
+            sage: PoissonZeroCell(2).simulate(10).expected  # abs tol 1e-14
+            (4.934802200544679, 4.934802200544679)
+        """
+        return self._column(2)
+
+    @property
+    def samples(self) -> Integer:
+        r"""
+        The number of samples.
+
+        EXAMPLES::
+
+            sage: from sage_randpoly import *
+            sage: PoissonZeroCell(2).simulate(10).samples
+            10
+        """
+        return Integer(self._samples)
+
+    @property
+    def seed(self) -> Integer:
+        r"""
+        The seed that repeats the simulation.
+
+        EXAMPLES::
+
+            sage: from sage_randpoly import *
+            sage: estimate = PoissonZeroCell(2).simulate(10)
+            sage: PoissonZeroCell(2).simulate(10, estimate.seed) == estimate
+            True
+        """
+        return Integer(self._seed)
+
+    def _rows(self) -> list[tuple[str, ...]]:
+        rows = [HEADINGS] + [
+            (str(dim), f"{mean:#.6g}", f"{error:#.2g}" if error else "0", f"{expected:#.6g}")
+            for dim, (mean, error, expected) in enumerate(zip(*self._columns))
+        ]
+        return [row[1:] for row in rows] if self._quantity == "volume" else rows
+
+    def _title(self) -> str:
+        return "Simulated " + self._quantity.replace("f_", "f-").replace("_", " ")
+
+    def _repr_(self) -> str:
+        rows = self._rows()
+        widths = [max(map(len, column)) for column in zip(*rows)]
+        lines = ["  " + "   ".join(map(str.ljust, row, widths)).rstrip() for row in rows]
+        heading = f"{self._title()} of {self._model._as_input()}, {self._samples} samples"
+        return "\n".join([heading, *lines])
+
+    def _latex_(self) -> str:
+        heading, *body = (" & ".join(rf"\text{{{x}}}" for x in row) for row in self._rows())
+        return (
+            rf"\begin{{array}}{{l}} \text{{{self._title()} of }} {latex(self._model)}"
+            rf"\text{{, {self._samples} samples}} \\ "
+            rf"\begin{{array}}{{{'r' * len(self._rows()[0])}}} {heading} \\ \hline "
+            + r" \\ ".join(body)
+            + r" \end{array} \end{array}"
+        )
+
+    def _key(self) -> tuple[Any, ...]:
+        return self._model, self._quantity, self._samples, self._seed, self._columns
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Estimate) and self._key() == other._key()
+
+    def __hash__(self) -> int:
+        return hash(self._key())
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        ratios = tuple(tuple(x.as_integer_ratio() for x in column) for column in self._columns)
+        return storage._reduction("Estimate", *self._key()[:-1], ratios)
+
+    __dir__ = without_sage_plumbing
+
+
+def _read(model: Any, quantity: str, samples: int, seed: int, ratios: Any) -> Estimate:
+    columns = ([above / below for above, below in column] for column in ratios)
+    return Estimate(model, quantity, samples, seed, *columns)
+
+
+storage._register("Estimate", _read)

@@ -1,0 +1,57 @@
+"""The three laws of the points. Each serves a simplex class and a hull class."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from sage.rings.rational_field import QQ
+
+from ..formulas._families import GAUSSIAN, beta_family, beta_prime_family
+from ..rings._input import read_integer, read_real
+from ..sampling import _finite
+from ._point_models import WithAngles, WithVolumes
+from ._sampling_limits import as_float, tail_index
+
+
+def read_shape(n: Any, d: Any, spare: int = 1) -> tuple[int, int]:
+    """Return the number of points and the dimension, where n must be at least d + ``spare``."""
+    d = int(read_integer("d", d, 1))
+    return int(read_integer("n", n, d + spare, why=f"that is, d + {spare}")), d
+
+
+def read_beta(beta: Any) -> Any:
+    return read_real("beta", beta, at_least=-1, infinite=True)
+
+
+def read_beta_prime(beta: Any, d: int) -> Any:
+    return read_real("beta", beta, above=QQ((d, 2)), infinite=True)
+
+
+class GaussianLaw(WithAngles, WithVolumes):
+    def _set_points(self, n: int, d: int) -> None:
+        self._n, self._d, self._family = n, d, GAUSSIAN
+
+    def _sampler(self, quantity: str) -> _finite.Sampler:
+        return _finite.GaussianHull(self._n, self._d)
+
+
+class BetaLaw(WithAngles, WithVolumes):
+    def _set_points(self, n: int, d: int, beta: Any) -> None:
+        self._n, self._d, self._beta = n, d, beta
+        self._family = beta_family(2 * beta + d)
+
+    def _sampler(self, quantity: str) -> _finite.Sampler:
+        if self._d <= 1 and self._beta == -1:
+            raise ValueError("beta must be > -1 to sample in dimension 0 or 1: points coincide")
+        as_float("beta", self._beta)
+        return _finite.BetaHull(self._n, self._d, float(self._beta + 1))
+
+
+class BetaPrimeLaw(WithAngles):
+    def _set_points(self, n: int, d: int, beta: Any) -> None:
+        self._n, self._d, self._beta = n, d, beta
+        self._family = beta_prime_family(2 * beta - d)
+
+    def _sampler(self, quantity: str) -> _finite.Sampler:
+        alpha = tail_index("alpha = 2*beta - d", self._family.alpha, quantity)
+        return _finite.BetaPrimeHull(self._n, self._d, alpha)

@@ -1,0 +1,59 @@
+"""Refuse to sample where floating point would distort the result, or where it costs too much."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from sage.rings.rational_field import QQ
+
+from ..support._limits import Cost, capped
+
+# Radii vary like U^(-1/α): below the first bound they overflow, below the second they
+# differ so much that angles drown in rounding.
+LEAST_ALPHA = QQ((1, 10))
+LEAST_ALPHA_FOR_ANGLES = QQ((1, 2))
+LARGEST_PARAMETER = 10**12
+# The nuclei that could cut a sectional cell grow exponentially with the ambient dimension.
+LARGEST_AMBIENT_DIMENSION = 12
+# With f facets a nearly round hull has features of size f^(-2/(d-1)), which Qhull must see.
+FINEST_FEATURE = 1e-9
+
+
+def as_float(name: str, value: Any) -> float:
+    if value > LARGEST_PARAMETER:
+        raise ValueError(f"{name} must be at most 10^12 to sample, not {value}")
+    return float(value)
+
+
+def tail_index(name: str, alpha: Any, quantity: str) -> float:
+    """Return the α of a heavy-tailed model as a float; ``name`` is how the user knows it."""
+    is_angle = quantity.endswith("angle_sums")
+    least = LEAST_ALPHA_FOR_ANGLES if is_angle else LEAST_ALPHA
+    if alpha < least:
+        raise ValueError(
+            f"{name} must be at least {least} to sample{' angles' * is_angle}, not {alpha}: "
+            "the tails are too heavy for floating point"
+        )
+    return as_float(name, alpha)
+
+
+def check_sampling(
+    d: int, points: int, facets: Any, quantity: str, samples: int, is_exact: bool
+) -> None:
+    """Check a hull with so many points and expected facets; ``is_exact`` if Sage builds it too."""
+    size, faces = capped(d), capped(facets)
+    if d > 1 and faces ** (-2 / (size - 1)) < FINEST_FEATURE:
+        raise ValueError(
+            f"the parameters must give at most {FINEST_FEATURE ** ((1 - size) / 2):.3g} facets to "
+            f"sample in dimension {d}, not {faces:.3g}: floating point cannot resolve more"
+        )
+    is_counted = points != d + 1 or quantity.endswith("angle_sums")
+    subfaces = faces * (2 ** min(size, 100) if is_counted else size**2)
+    seconds = 1e-4 + 2e-7 * (capped(points) * size + subfaces) + 1e-6 * faces * size
+    if quantity == "external_angle_sums":
+        seconds += 1e-8 * subfaces * min(capped(points), faces) * size
+    if is_exact:
+        seconds += 2e-8 * (faces**2 * size + faces * size**4)
+    memory = 50 * capped(points) * size + 8 * subfaces * (size if is_counted else 1)
+    Cost(seconds, memory).check("sample a smaller model")
+    Cost(seconds * capped(samples)).check("ask for fewer samples, pass an executor")

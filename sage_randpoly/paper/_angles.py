@@ -1,0 +1,165 @@
+"""The angle sums of the paper."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from sage.rings.rational_field import QQ
+
+from ..formulas._angles import external_angle_sums
+from ..formulas._faces import poisson_external_angle_sum
+from ..formulas._families import Family, beta_family, beta_prime_family
+from ..formulas._special import regular_simplex_angle
+from ..integrals._evaluate import evaluate
+from ..models._simplices import BetaPrimeSimplex, BetaSimplex
+from ..rings._input import is_plus_infinity, read_integer, read_real
+from ..rings._parents import PiRing
+from ..rings._reals import is_integer
+
+
+def read_pair(n: Any, k: Any, name: str = "n") -> tuple[int, int]:
+    n = int(read_integer(name, n, 1))
+    return n, int(read_integer("k", k, 1, n, why="the number of vertices of a face"))
+
+
+def J(n: int, k: int, beta: Any, prec: int | None = None, *, algorithm: str | None = None) -> Any:
+    r"""
+    Return `\mathbb J_{n,k}(\beta)`, an internal angle sum of the beta simplex (Theorem 1.2).
+
+    INPUT:
+
+    - ``n``, ``k`` -- integers with `1 \le k \le n`
+    - ``beta`` -- a real number, at least -1, or ``Infinity``
+    - ``prec`` -- (optional) a number of bits, for a proven ball
+    - ``algorithm`` -- (optional) ``"recurrence"``, ``"laurent"`` or ``"quadrature"``
+
+    EXAMPLES::
+
+        sage: from sage_randpoly import paper
+        sage: paper.J(4, 1, 0)
+        401/2560
+        sage: paper.J(5, 1, 0.3)
+        [0.0375429049702723... +/- ...]
+    """
+    n, k = read_pair(n, k)
+    return BetaSimplex(n, beta).expected_internal_angle_sum(k - 1, prec, algorithm=algorithm)
+
+
+def J_tilde(
+    n: int, k: int, beta: Any, prec: int | None = None, *, algorithm: str | None = None
+) -> Any:
+    r"""
+    Return `\tilde{\mathbb J}_{n,k}(\beta)`, the same for the beta' simplex (Theorem 1.7).
+
+    INPUT:
+
+    - ``n``, ``k`` -- integers with `1 \le k \le n`
+    - ``beta`` -- a real number above `(n - 1)/2`, or ``Infinity``
+    - ``prec`` -- (optional) a number of bits, for a proven ball
+    - ``algorithm`` -- (optional) ``"recurrence"``, ``"laurent"`` or ``"quadrature"``
+
+    EXAMPLES::
+
+        sage: from sage_randpoly import paper
+        sage: paper.J_tilde(5, 2, 5/2)
+        15/2/pi^2
+    """
+    n, k = read_pair(n, k)
+    return BetaPrimeSimplex(n, beta).expected_internal_angle_sum(k - 1, prec, algorithm=algorithm)
+
+
+def _external(family: Family, n: int, k: int, prec: Any, algorithm: Any) -> Any:
+    return evaluate(
+        lambda arithmetic: external_angle_sums(arithmetic, family, n, n - 1, range(k, k + 1)),
+        PiRing(-2) if family.has_exact_form() else None,
+        prec,
+        algorithm,
+    )[0]
+
+
+def I(n: int, k: int, alpha: Any, prec: int | None = None, *, algorithm: str | None = None) -> Any:
+    r"""
+    Return `\mathbb I_{n,k}(\alpha)`, an external angle sum of the beta simplex (Theorem 3.1).
+
+    That simplex has `\alpha = 2\beta + n - 1`.
+
+    INPUT:
+
+    - ``n``, ``k`` -- integers with `1 \le k \le n`
+    - ``alpha`` -- a real number above `-1/k`, or ``Infinity``
+    - ``prec`` -- (optional) a number of bits, for a proven ball
+    - ``algorithm`` -- (optional) ``"quadrature"`` to integrate numerically
+
+    EXAMPLES::
+
+        sage: from sage_randpoly import paper
+        sage: paper.I(4, 2, 2)
+        -35/24/pi^2 + 2
+    """
+    n, k = read_pair(n, k)
+    alpha = read_real("alpha", alpha, above=QQ((-1, k)), infinite=True)
+    return _external(beta_family(alpha), n, k, prec, algorithm)
+
+
+def I_tilde(
+    n: Any, k: int, alpha: Any, prec: int | None = None, *, algorithm: str | None = None
+) -> Any:
+    r"""
+    Return `\tilde{\mathbb I}_{n,k}(\alpha)`, the same for the beta' simplex (Theorem 3.1).
+
+    That simplex has `\alpha = 2\beta - n + 1`. The limit for ``n = Infinity``
+    is that of Section 2.1; when exact, it lies in ``PiRing(2)``.
+
+    INPUT:
+
+    - ``n``, ``k`` -- integers with `1 \le k \le n`; ``n`` may be ``Infinity``
+    - ``alpha`` -- a positive real number, or ``Infinity`` if ``n`` is finite
+    - ``prec`` -- (optional) a number of bits, for a proven ball
+    - ``algorithm`` -- (optional) ``"quadrature"`` to integrate numerically
+
+    EXAMPLES::
+
+        sage: from sage_randpoly import paper
+        sage: [paper.I_tilde(n, 2, 2) for n in (3, 30, Infinity)]
+        [3/2, 87/31, 3]
+    """
+    if not is_plus_infinity(n):
+        family = beta_prime_family(read_real("alpha", alpha, above=0, infinite=True))
+        return _external(family, *read_pair(n, k), prec, algorithm)
+    k, alpha = int(read_integer("k", k, 1)), read_real("alpha", alpha, above=0)
+    return evaluate(
+        lambda arithmetic: [poisson_external_angle_sum(arithmetic, alpha, k)],
+        PiRing(2) if is_integer(alpha) else None,
+        prec,
+        algorithm,
+    )[0]
+
+
+def g(m: int, r: Any, prec: int | None = None) -> Any:
+    r"""
+    Return a ball around `g_m(r)`, which gives the angles of the regular simplex (Section 3.3.1).
+
+    .. MATH::
+
+        g_m(r) = \frac{1}{\sqrt{2\pi}} \int_{-\infty}^\infty \Phi^m(\sqrt r x) e^{-x^2/2} \, dx
+
+    At a face with `k` of its `n` vertices, the regular simplex has the external
+    angle `g_{n-k}(1/k)` and the internal angle `g_{n-k}(-1/n)`.
+
+    INPUT:
+
+    - ``m`` -- a nonnegative integer
+    - ``r`` -- a real number, at least `-1/m`, or ``Infinity``
+    - ``prec`` -- a number of bits (default: 53)
+
+    EXAMPLES:
+
+    The angle of an equilateral triangle is a sixth of the full angle::
+
+        sage: from sage_randpoly import paper
+        sage: paper.g(2, -1/3)
+        [0.166666666666666... +/- ...]
+    """
+    m = int(read_integer("m", m, 0))
+    r = read_real("r", r, at_least=QQ((-1, m)) if m else None, infinite=True)
+    return evaluate(lambda arithmetic: [regular_simplex_angle(arithmetic, m, r)], None, prec)[0]

@@ -1,0 +1,195 @@
+"""The constants c and the special functions a and b of the paper."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from sage.rings.rational_field import QQ
+
+from ..formulas._special import density_constant, external_symbol, internal_symbol
+from ..integrals._evaluate import evaluate
+from ..rings._input import read_integer, read_real
+from ..rings._parents import PiRing
+from ..rings._reals import Real, is_integer
+
+
+def _constant(lowest: Real, d: int, prec: Any) -> Any:
+    parent = PiRing() if is_integer(lowest) else None
+    return evaluate(lambda arithmetic: [density_constant(arithmetic, lowest, d)], parent, prec)[0]
+
+
+def c(beta: Any, prec: int | None = None, *, d: int = 1) -> Any:
+    r"""
+    Return `c_\beta = c_{1,\beta}`, or the constant `c_{d,\beta}` of the beta density (Section 1.3).
+
+    .. MATH::
+
+        c_{d,\beta} = \frac{\Gamma(d/2 + \beta + 1)}{\pi^{d/2} \, \Gamma(\beta + 1)}
+
+    INPUT:
+
+    - ``beta`` -- a real number above -1; the result is exact if `2\beta` is an integer
+    - ``prec`` -- (optional) a number of bits, for a proven ball
+    - ``d`` -- the dimension (default: 1)
+
+    EXAMPLES::
+
+        sage: from sage_randpoly import paper
+        sage: paper.c(1/2), paper.c(0, d=3)
+        (2/pi, 3/4/pi)
+    """
+    return _constant(2 * read_real("beta", beta, above=-1) + 1, int(read_integer("d", d, 1)), prec)
+
+
+def c_tilde(beta: Any, prec: int | None = None, *, d: int = 1) -> Any:
+    r"""
+    Return `\tilde c_\beta`, or the constant `\tilde c_{d,\beta}` of the beta' density (Section 1.4).
+
+    .. MATH::
+
+        \tilde c_{d,\beta} = \frac{\Gamma(\beta)}{\pi^{d/2} \, \Gamma(\beta - d/2)}
+
+    INPUT:
+
+    - ``beta`` -- a real number above `d/2`; the result is exact if `2\beta` is an integer
+    - ``prec`` -- (optional) a number of bits, for a proven ball
+    - ``d`` -- the dimension (default: 1)
+
+    EXAMPLES::
+
+        sage: from sage_randpoly import paper
+        sage: paper.c_tilde(1)
+        1/pi
+    """
+    d = int(read_integer("d", d, 1))
+    return _constant(2 * read_real("beta", beta, above=QQ((d, 2))) - d - 1, d, prec)
+
+
+def _read(nu: Any, kappa: Any, alpha: Any) -> tuple[int, Real, Real]:
+    """Return the integer ν - κ, and κ and α."""
+    nu, kappa = read_real("nu", nu), read_real("kappa", kappa)
+    if not is_integer(nu - kappa):
+        raise ValueError(f"nu - kappa must be an integer, not {nu - kappa}")
+    return int(nu - kappa), kappa, read_real("alpha", alpha, above=0)
+
+
+def _symbol(
+    formula: Callable[..., Any], arguments: tuple[Any, ...], prec: Any, algorithm: Any
+) -> Any:
+    parent = PiRing() if all(map(is_integer, arguments)) else None
+    values = evaluate(lambda arithmetic: [formula(arithmetic, *arguments)], parent, prec, algorithm)
+    return values[0]
+
+
+def _require_above(kappa: Real, bound: Any, r: int) -> None:
+    if r >= 0 and not kappa > bound:
+        raise ValueError(f"kappa must be a real number > {bound} here, not {kappa}")
+
+
+def b(
+    nu: Any, kappa: Any, alpha: Any, prec: int | None = None, *, algorithm: str | None = None
+) -> Any:
+    r"""
+    Return `b\{\nu, \kappa\}`, the external quantity of the beta case (Section 5.1).
+
+    With `F(x) = \int_{-\pi/2}^x \cos^\alpha`, and 0 if `\nu < \kappa`,
+
+    .. MATH::
+
+        b\{\nu, \kappa\} = \frac{\alpha^{\nu - \kappa}}{(\nu - \kappa)!}
+            \int_{-\pi/2}^{\pi/2} (\cos x)^{\alpha \kappa} F(x)^{\nu - \kappa} \, dx.
+
+    INPUT:
+
+    - ``nu``, ``kappa`` -- real numbers that differ by an integer, with `\kappa > -1/\alpha`
+    - ``alpha`` -- a positive real; the result is exact if `\alpha` and
+      `\alpha\kappa` are integers
+    - ``prec`` -- (optional) a number of bits, for a proven ball
+    - ``algorithm`` -- (optional) ``"quadrature"`` to integrate numerically
+
+    EXAMPLES::
+
+        sage: from sage_randpoly import paper
+        sage: paper.b(3, 1, 2)
+        1/12*pi^3
+    """
+    r, kappa, alpha = _read(nu, kappa, alpha)
+    _require_above(kappa, -1 / alpha, r)
+    return _symbol(external_symbol, (alpha, alpha, r, alpha * kappa), prec, algorithm)
+
+
+def b_tilde(
+    nu: Any, kappa: Any, alpha: Any, prec: int | None = None, *, algorithm: str | None = None
+) -> Any:
+    r"""
+    Return `\tilde b\{\nu, \kappa\}`, the external quantity of the beta' case (Section 6.1).
+
+    It is :func:`b` with the exponents `\alpha - 1` in `F` and `\alpha\kappa - 1`
+    outside it. The arguments are the same, with `\kappa > 0`.
+
+    EXAMPLES::
+
+        sage: from sage_randpoly import paper
+        sage: paper.b_tilde(3, 1, 2)
+        16/3
+    """
+    r, kappa, alpha = _read(nu, kappa, alpha)
+    _require_above(kappa, 0, r)
+    return _symbol(external_symbol, (alpha, alpha - 1, r, alpha * kappa - 1), prec, algorithm)
+
+
+def a(
+    nu: Any, kappa: Any, alpha: Any, prec: int | None = None, *, algorithm: str | None = None
+) -> Any:
+    r"""
+    Return `a[\nu, \kappa]`, the internal quantity of the beta case (Section 5.2).
+
+    With `F` as for :func:`b`, and 0 if `\nu < \kappa`,
+
+    .. MATH::
+
+        a[\nu, \kappa] = \frac{\alpha^{\nu - \kappa + 1}}{2 \pi \, (\nu - \kappa)!}
+            \int_{-\infty}^\infty (\cosh u)^{-\alpha \nu} F(iu)^{\nu - \kappa} \, du.
+
+    INPUT:
+
+    - ``nu``, ``kappa`` -- real numbers that differ by an integer, with `\kappa > 0`
+    - ``alpha`` -- a positive real; the result is exact if `\alpha` and
+      `\alpha\kappa` are integers
+    - ``prec`` -- (optional) a number of bits, for a proven ball
+    - ``algorithm`` -- (optional) ``"recurrence"``, ``"laurent"`` or ``"quadrature"``
+
+    EXAMPLES::
+
+        sage: from sage_randpoly import paper
+        sage: paper.a(3, 2, 2)
+        8/15
+        sage: paper.a(2 + sqrt(2), sqrt(2), 1)
+        [0.0... +/- ...]
+    """
+    r, kappa, alpha = _read(nu, kappa, alpha)
+    _require_above(kappa, 0, r)
+    return _symbol(internal_symbol, (alpha, alpha, r, alpha * (kappa + r)), prec, algorithm)
+
+
+def a_tilde(
+    nu: Any, kappa: Any, alpha: Any, prec: int | None = None, *, algorithm: str | None = None
+) -> Any:
+    r"""
+    Return `\tilde a[\nu, \kappa]`, the internal quantity of the beta' case (Section 6.2).
+
+    It is :func:`a` with the exponents `\alpha - 1` in `F` and `-\alpha\nu - 1`
+    outside it. The arguments are the same, within the range where the integral
+    converges: `\alpha\nu + 1 > 0` if `\alpha \le 1`, and
+    `\alpha\kappa + \nu - \kappa + 1 > 0` if `\alpha > 1`.
+
+    EXAMPLES::
+
+        sage: from sage_randpoly import paper
+        sage: paper.a_tilde(3, 1, 2)
+        1/2
+    """
+    r, kappa, alpha = _read(nu, kappa, alpha)
+    _require_above(kappa, -(r + 1) / alpha if alpha > 1 else -r - 1 / alpha, r)
+    return _symbol(internal_symbol, (alpha, alpha - 1, r, alpha * (kappa + r) + 1), prec, algorithm)

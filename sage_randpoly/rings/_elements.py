@@ -1,0 +1,401 @@
+"""Elements of the rings of π."""
+
+from __future__ import annotations
+
+import builtins
+import operator
+from collections.abc import Callable
+from typing import Any
+
+from sage.arith.numerical_approx import digits_to_bits
+from sage.rings.integer import Integer
+from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
+from sage.rings.rational import Rational
+from sage.rings.rational_field import QQ
+from sage.rings.real_arb import RealBall, RealBallField
+from sage.rings.real_mpfr import RealField
+from sage.structure.element import CommutativeRingElement, Expression
+from sage.structure.richcmp import op_EQ, op_NE, rich_to_bool
+from sage.symbolic.constants import pi
+from sage.symbolic.ring import SR
+
+from .. import storage
+from . import _printing, _rounding
+
+LAURENT = LaurentPolynomialRing(QQ, "pi")
+POLYNOMIALS = LAURENT.polynomial_ring()
+ONE = LAURENT.one()
+
+
+def _comparison(compare: Callable[[Any, Any], Any]) -> Callable[[PiNumber, Any], Any]:
+    """Compare exactly with a symbolic function of π, and by Sage's coercion otherwise."""
+    inherited = getattr(CommutativeRingElement, f"__{compare.__name__}__")
+
+    def method(self: PiNumber, other: Any) -> Any:
+        if isinstance(other, Expression):
+            try:
+                other = self.parent().fraction_field()(other)
+            except TypeError:
+                return compare(SR(self), other)
+        return inherited(self, other)
+
+    return method
+
+
+class PiNumber(CommutativeRingElement):
+    r"""
+    An exact real number: an element of a :class:`~sage_randpoly.PiRing` or of its fraction field.
+
+    Since `\pi` is transcendental, equality is decided by comparing
+    coefficients, and order by evaluating in ball arithmetic until the sign
+    is certain.
+
+    EXAMPLES::
+
+        sage: from sage_randpoly import *
+        sage: x = PoissonVoronoiCell(3).expected_number_of_faces(2); x
+        48/35*pi^2 + 2
+        sage: x == 2 + 48*pi^2/35, 15 < x < 16
+        (True, True)
+        sage: latex(x)
+        \frac{48 \, \pi^{2}}{35} + 2
+
+    It mixes with Sage's other numbers::
+
+        sage: x + pi
+        pi + 48/35*pi^2 + 2
+        sage: x * 0.5
+        7.76772873217556
+        sage: RBF(x)
+        [15.5354574643511... +/- ...]
+        sage: (x - 2) / x
+        (24*pi^2)/(24*pi^2 + 35)
+        sage: QQ(x)
+        Traceback (most recent call last):
+        ...
+        TypeError: the number is not rational: it involves pi
+    """
+
+    # NumPy reads this to make arrays of floats, as it does for Sage's rationals.
+    __array_interface__ = {"typestr": "=f8"}  # noqa: RUF012
+
+    def __init__(self, parent: Any, numerator: Any, denominator: Any = ONE) -> None:
+        """Take Laurent polynomials in the lowest terms that :meth:`_quotient` gives."""
+        CommutativeRingElement.__init__(self, parent)
+        self._numerator = numerator
+        self._denominator = denominator
+
+    def _quotient(self, numerator: Any, denominator: Any) -> PiNumber:
+        """Return the quotient, over a positive, primitive polynomial prime to π and the rest."""
+        below, shift_below = denominator.polynomial_construction()
+        above, shift_above = numerator.polynomial_construction()
+        if not below:
+            raise ZeroDivisionError("division by zero")
+        if below.degree() > 0:
+            common = above.gcd(below)
+            above, below = above // common, below // common
+        scale = ~below.leading_coefficient()
+        if below.degree() > 0:
+            scale *= (below * scale).denominator()
+            scale *= self.__class__(self.parent(), LAURENT(below * scale)).sign()
+        return self.__class__(
+            self.parent().fraction_field(),
+            LAURENT(above * scale).shift(shift_above - shift_below),
+            LAURENT(below * scale) if below.degree() > 0 else ONE,
+        )
+
+    # Arithmetic
+
+    def _add_(self, other: PiNumber) -> PiNumber:
+        if self._denominator is ONE and other._denominator is ONE:
+            return self.__class__(self.parent(), self._numerator + other._numerator)
+        return self._quotient(
+            self._numerator * other._denominator + other._numerator * self._denominator,
+            self._denominator * other._denominator,
+        )
+
+    def _neg_(self) -> PiNumber:
+        return self.__class__(self.parent(), -self._numerator, self._denominator)
+
+    def _sub_(self, other: PiNumber) -> PiNumber:
+        return self._add_(-other)
+
+    def _mul_(self, other: PiNumber) -> PiNumber:
+        product = self._numerator * other._numerator
+        if self._denominator is ONE and other._denominator is ONE:
+            return self.__class__(self.parent(), product)
+        return self._quotient(product, self._denominator * other._denominator)
+
+    def _lmul_(self, scalar: Rational) -> PiNumber:
+        denominator = self._denominator if scalar else ONE
+        return self.__class__(self.parent(), self._numerator * scalar, denominator)
+
+    def _div_(self, other: PiNumber) -> PiNumber:
+        return (self * ~other) if self else self._quotient(self._numerator, other._numerator)
+
+    def __invert__(self) -> PiNumber:
+        return self._quotient(self._denominator, self._numerator)
+
+    def _pow_(self, exponent: PiNumber) -> Any:
+        if exponent._is_rational() and QQ(exponent).denominator() == 1:
+            return self ** Integer(exponent)
+        return SR(self) ** SR(exponent)
+
+    def __abs__(self) -> PiNumber:
+        return -self if self.sign() < 0 else self
+
+    def sqrt(self) -> Expression:
+        r"""
+        Return the square root, as a symbolic expression.
+
+        EXAMPLES::
+
+            sage: from sage_randpoly import *
+            sage: sqrt(PiRing(2)(pi^2 + 1))
+            sqrt(pi^2 + 1)
+        """
+        return SR(self).sqrt()
+
+    def is_unit(self) -> bool:
+        r"""
+        Return whether the inverse of this number lies in its parent.
+
+        EXAMPLES::
+
+            sage: from sage_randpoly import *
+            sage: PiRing()(pi^2).is_unit(), PiRing(2)(pi^2).is_unit()
+            (True, False)
+        """
+        return bool(self) and self.parent()._holds(~self)
+
+    def divides(self, other: Any) -> bool:
+        r"""
+        Return whether ``other`` is a multiple of this number within its parent.
+
+        EXAMPLES::
+
+            sage: from sage_randpoly import *
+            sage: PiRing(2)(pi^2 - 1).divides(pi^4 - 1)
+            True
+        """
+        other = self.parent()(other)
+        return self.parent()._holds(other / self) if self else not other
+
+    # Order
+
+    def __bool__(self) -> bool:
+        return bool(self._numerator)
+
+    def _richcmp_(self, other: PiNumber, op: int) -> bool:
+        if op in (op_EQ, op_NE):
+            equal = self._numerator == other._numerator and self._denominator == other._denominator
+            return bool(equal == (op == op_EQ))
+        return bool(rich_to_bool(op, (self - other).sign()))
+
+    __eq__ = _comparison(operator.eq)  # type: ignore[assignment]
+    __ne__ = _comparison(operator.ne)  # type: ignore[assignment]
+    __lt__ = _comparison(operator.lt)
+    __le__ = _comparison(operator.le)
+    __gt__ = _comparison(operator.gt)
+    __ge__ = _comparison(operator.ge)
+
+    def __hash__(self) -> int:
+        return hash(QQ(self) if self._is_rational() else self._plain_data())
+
+    def sign(self) -> Integer:
+        r"""
+        Return -1, 0 or 1.
+
+        EXAMPLES::
+
+            sage: from sage_randpoly import *
+            sage: PiRing()(pi - 355/113).sign()
+            -1
+        """
+        return Integer(self._round_with(Rational.sign))
+
+    def floor(self) -> Integer:
+        r"""
+        Return the greatest integer that is at most this number.
+
+        EXAMPLES::
+
+            sage: from sage_randpoly import *
+            sage: PiRing()(10^20 * pi).floor()
+            314159265358979323846
+        """
+        return self._round_with(Rational.floor)
+
+    def ceil(self) -> Integer:
+        r"""
+        Return the least integer that is at least this number.
+
+        EXAMPLES::
+
+            sage: from sage_randpoly import *
+            sage: PiRing(2)(pi^2).ceil()
+            10
+        """
+        return self._round_with(Rational.ceil)
+
+    # Exact views
+
+    def dict(self) -> builtins.dict[int, Rational]:
+        r"""
+        Return the dictionary from powers of `\pi` to their nonzero coefficients.
+
+        EXAMPLES::
+
+            sage: from sage_randpoly import *
+            sage: x = BetaSimplex(5, -1).expected_internal_angle_sum(0)
+            sage: x.dict()
+            {-2: 539/288, 0: -1/6}
+            sage: (1 / x).dict()
+            Traceback (most recent call last):
+            ...
+            ValueError: a quotient has no coefficients: use numerator() and denominator()
+        """
+        if self._denominator is not ONE:
+            raise ValueError("a quotient has no coefficients: use numerator() and denominator()")
+        polynomial, shift = self._numerator.polynomial_construction()
+        return {int(shift) + j: c for j, c in enumerate(polynomial.list()) if c}
+
+    def numerator(self) -> PiNumber:
+        r"""
+        Return this number times its :meth:`denominator`.
+
+        EXAMPLES::
+
+            sage: from sage_randpoly import *
+            sage: PiRing().fraction_field()(pi / (2*pi + 1)).numerator()
+            pi
+        """
+        return self.__class__(self.parent()._ring(), self._numerator)
+
+    def denominator(self) -> PiNumber:
+        r"""
+        Return the integer polynomial in `\pi` under the bar of a quotient, and 1 otherwise.
+
+        EXAMPLES::
+
+            sage: from sage_randpoly import *
+            sage: PiRing().fraction_field()(pi / (2*pi + 1)).denominator()
+            2*pi + 1
+        """
+        return self.__class__(self.parent()._ring(), self._denominator)
+
+    def _is_rational(self) -> bool:
+        return self._denominator is ONE and bool(self._numerator.is_constant())
+
+    def _rational_(self) -> Rational:
+        if not self._is_rational():
+            raise TypeError("the number is not rational: it involves pi")
+        return self._numerator[0]
+
+    def _integer_(self, ring: Any = None) -> Integer:
+        return Integer(self._rational_())
+
+    def _symbolic_(self, ring: Any) -> Expression:
+        above, below = (
+            ring.sum(c * pi**power for power, c in part.dict().items())
+            for part in (self.numerator(), self.denominator())
+        )
+        return above / below
+
+    def _repr_(self) -> str:
+        if self._denominator is ONE:
+            return _printing.text(self.dict())
+        return f"({self.numerator()})/({self.denominator()})"
+
+    def _latex_(self) -> str:
+        if self._denominator is ONE:
+            return _printing.latex(self.dict())
+        return rf"\frac{{{self.numerator()._latex_()}}}{{{self.denominator()._latex_()}}}"
+
+    def _plain_data(self) -> tuple[Any, ...]:
+        """Return, above and below the bar: lowest power, common denominator, numerators."""
+        data = []
+        for part in (self._numerator, self._denominator):
+            polynomial, shift = part.polynomial_construction()
+            numerators = tuple(map(int, polynomial.numerator().list()))
+            data.append((int(shift), int(polynomial.denominator()), numerators))
+        return tuple(data)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return storage._reduction("PiNumber", self.parent()._power, *self._plain_data())
+
+    def _size_in_bytes(self) -> int:
+        polynomial = self._numerator.polynomial_construction()[0]
+        integers = [polynomial.denominator(), *polynomial.numerator().list()]
+        return sum(int(integer.nbits()) // 8 + 8 for integer in integers)
+
+    # Numerical views
+
+    def _ball(self, bits: int) -> RealBall:
+        """Return an enclosure with ``bits`` correct bits, however much the terms cancel."""
+
+        def evaluate(laurent: Any, point: RealBall) -> RealBall:
+            polynomial, shift = laurent.polynomial_construction()
+            return polynomial(point) * point**shift
+
+        working = bits + 32
+        while True:
+            point = RealBallField(working).pi()
+            ball = evaluate(self._numerator, point) / evaluate(self._denominator, point)
+            if ball.accuracy() >= bits:
+                return ball
+            working *= 2
+
+    def _round_with(self, rounding: Callable[[Rational], Any], bits: int = 64) -> Any:
+        """Apply a monotone step function of the rationals to this number."""
+        if self._is_rational():
+            return rounding(self._rational_())
+        return _rounding.settle(self._ball, rounding, bits)
+
+    def _arb_(self, field: Any) -> RealBall:
+        if self._is_rational():
+            return field(self._rational_())
+        return field(self._ball(field.precision() + 8)).round()
+
+    def _mpfr_(self, field: Any) -> Any:
+        return self._round_with(field, field.precision() + 16)
+
+    def __float__(self) -> float:
+        return float(self._mpfr_(RealField(53)))
+
+    def __int__(self) -> int:
+        return int(self._round_with(Rational.trunc))
+
+    def __round__(self, ndigits: int | None = None) -> Any:
+        if ndigits is None:
+            return self._round_with(lambda value: value.round("even"))
+        scale = Integer(10) ** ndigits
+        return round(self * scale) / scale
+
+    def numerical_approx(
+        self, prec: int | None = None, digits: int | None = None, algorithm: Any = None
+    ) -> Any:
+        r"""
+        Return a floating-point approximation whose printed digits are correctly rounded.
+
+        The short name is ``n``. The result is one of the two floats that
+        surround the number; ``RealField(prec)(x)`` is always the nearer one.
+
+        INPUT:
+
+        - ``prec`` -- the precision in bits (default: 53)
+        - ``digits`` -- the precision in decimal digits, in place of ``prec``
+        - ``algorithm`` -- ignored; Sage passes it
+
+        EXAMPLES:
+
+        The terms of this number cancel in their first 39 digits::
+
+            sage: from sage_randpoly import *
+            sage: x = PiRing()(pi - 3141592653589793238462643383279502884197/10^39)
+            sage: x.n(digits=10)
+            1.693993751e-40
+        """
+        field = RealField(digits_to_bits(digits) if prec is None else prec)
+        bits = field.precision() + 16
+        return _rounding.printing_right(lambda rounding: self._round_with(rounding, bits), field)

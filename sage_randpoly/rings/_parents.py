@@ -1,0 +1,260 @@
+"""The rings of π and their common fraction field."""
+
+from __future__ import annotations
+
+import operator
+from collections.abc import Mapping, Sequence
+from functools import reduce
+from typing import Any
+
+from sage.categories.algebras import Algebras
+from sage.categories.fields import Fields
+from sage.categories.integral_domains import IntegralDomains
+from sage.rings.integer import Integer
+from sage.rings.integer_ring import ZZ
+from sage.rings.rational import Rational
+from sage.rings.rational_field import QQ
+from sage.rings.ring import CommutativeRing
+from sage.structure.element import Expression
+from sage.structure.unique_representation import UniqueRepresentation
+from sage.symbolic.constants import pi
+from sage.symbolic.operators import add_vararg, mul_vararg
+
+from .. import storage
+from ._elements import LAURENT, ONE, POLYNOMIALS, PiNumber
+from ._embedding import LazyEmbedding
+
+
+def _laurent(shift: int, denominator: Any, numerators: Sequence[Any]) -> Any:
+    """Return the sum of ``numerators[j] * pi^(shift + j) / denominator``, with a single gcd."""
+    polynomial = POLYNOMIALS(ZZ["pi"](list(numerators))) * ~Integer(denominator)
+    return LAURENT(polynomial).shift(shift)
+
+
+class _PiParent(UniqueRepresentation, CommutativeRing):
+    """What the three rings and the field share. Only the field has ``_power`` equal to 0."""
+
+    Element = PiNumber
+
+    def __init__(self, power: int, category: Any) -> None:
+        self._power = power
+        CommutativeRing.__init__(self, QQ, category=Algebras(QQ).Commutative() & category)
+        self._unset_coercions_used()  # the category has only registered the map from QQ
+        self.register_embedding(LazyEmbedding(self))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return storage._reduction("PiRing", self._power)
+
+    def _holds(self, number: PiNumber) -> bool:
+        """Return whether a number from any of the four parents lies in this one."""
+        if number._denominator is not ONE or abs(self._power) < 2:
+            return self._power == 0 or number._denominator is ONE
+        polynomial, shift = number._numerator.polynomial_construction()
+        powers = (shift + j for j in polynomial.numerator().exponents())
+        return all(power % 2 == 0 and power * self._power >= 0 for power in powers)
+
+    def _ring(self) -> PiRing:
+        return PiRing(self._power or 1)
+
+    def _coerce_map_from_(self, other: Any) -> bool | None:
+        if isinstance(other, _PiParent):
+            return abs(self._power) < abs(other._power)
+        return None
+
+    def _pushout_(self, other: Any) -> PiRing | None:
+        return PiRing() if isinstance(other, PiRing) and self._power else None
+
+    def _element_constructor_(self, value: Any) -> PiNumber:
+        if isinstance(value, Expression):
+            value = _from_symbolic(value)
+        elif isinstance(value, Mapping):
+            terms = (LAURENT(QQ(c)).shift(Integer(power)) for power, c in value.items())
+            value = PiRing().element_class(PiRing(), sum(terms, LAURENT.zero()))
+        elif not isinstance(value, PiNumber):
+            return self.element_class(self, LAURENT(QQ(value)))
+        if not self._holds(value):
+            raise TypeError(f"the number does not lie in the {self}")
+        return self.element_class(self, value._numerator, value._denominator)
+
+    def _an_element_(self) -> PiNumber:
+        return self({self._power or 1: QQ((1, 3)), 0: -2})
+
+    def some_elements(self) -> list[PiNumber]:
+        r"""
+        Return a few elements, for Sage's ``TestSuite``.
+
+        EXAMPLES::
+
+            sage: from sage_randpoly import *
+            sage: PiRing(2).some_elements()
+            [0, 1, -1/2, pi^2, 1/3*pi^2 - 2]
+        """
+        return [self.zero(), self.one(), self(QQ((-1, 2))), self.gen(), self.an_element()]
+
+    def gen(self, index: int = 0) -> PiNumber:
+        r"""
+        Return the power of `\pi` that generates this parent.
+
+        EXAMPLES::
+
+            sage: from sage_randpoly import *
+            sage: PiRing(-2).gen(), PiRing().gen()
+            (1/pi^2, pi)
+        """
+        if index != 0:
+            raise IndexError(f"index must be 0, not {index!r}")
+        return self({self._power or 1: 1})
+
+    def ngens(self) -> int:
+        r"""
+        Return 1, the number of generators.
+
+        EXAMPLES::
+
+            sage: from sage_randpoly import *
+            sage: PiRing().ngens()
+            1
+        """
+        return 1
+
+    def characteristic(self) -> Integer:
+        r"""
+        Return 0.
+
+        EXAMPLES::
+
+            sage: from sage_randpoly import *
+            sage: PiRing().characteristic()
+            0
+        """
+        return ZZ.zero()
+
+    def is_field(self, proof: bool = True) -> bool:
+        r"""
+        Return whether this is the fraction field.
+
+        EXAMPLES::
+
+            sage: from sage_randpoly import *
+            sage: PiRing().is_field(), PiRing().fraction_field().is_field()
+            (False, True)
+        """
+        return self._power == 0
+
+    def fraction_field(self) -> _PiField:
+        r"""
+        Return the field `\QQ(\pi)`, where quotients from all three rings lie.
+
+        EXAMPLES::
+
+            sage: from sage_randpoly import *
+            sage: PiRing(2).fraction_field()
+            Field Q(pi)
+        """
+        return _PiField()
+
+
+class PiRing(_PiParent):
+    r"""
+    The ring `\QQ[\pi, 1/\pi]`, or its subring `\QQ[1/\pi^2]` or `\QQ[\pi^2]`.
+
+    Angles and the face numbers of convex hulls lie in ``PiRing(-2)``, the
+    face numbers of Poisson models in ``PiRing(2)``, and volumes in
+    ``PiRing()``. An element behaves as the real number that it is.
+
+    INPUT:
+
+    - ``power`` -- -2 or 2 for the subring that this power of `\pi`
+      generates, or 1 (default) for the whole ring
+
+    EXAMPLES:
+
+    Elements are made from rationals, symbolic expressions or dictionaries::
+
+        sage: from sage_randpoly import *
+        sage: R = PiRing(-2); R
+        Ring Q[1/pi^2]
+        sage: x = R(35/12/pi^2); x == R({-2: 35/12})
+        True
+        sage: (x + PiRing(2).gen()).parent()
+        Ring Q[pi, 1/pi]
+        sage: R(pi)
+        Traceback (most recent call last):
+        ...
+        TypeError: the number does not lie in the Ring Q[1/pi^2]
+
+    TESTS::
+
+        sage: for R in PiRing(), PiRing(-2), PiRing(2), PiRing().fraction_field():
+        ....:     TestSuite(R).run()
+    """
+
+    @staticmethod
+    def __classcall__(cls: type, power: Any = 1) -> PiRing:
+        message = f"power must be -2, 1 or 2, not {power!r}"
+        try:
+            power = operator.index(power)
+        except TypeError:
+            raise TypeError(message) from None
+        if power not in (-2, 1, 2):
+            raise ValueError(message)
+        return _PiParent.__classcall__(cls, power)
+
+    def __init__(self, power: int = 1) -> None:
+        super().__init__(power, IntegralDomains().Infinite())
+
+    def _repr_(self) -> str:
+        return "Ring Q[" + {-2: "1/pi^2", 1: "pi, 1/pi", 2: "pi^2"}[self._power] + "]"
+
+    def _latex_(self) -> str:
+        generators = {-2: r"\pi^{-2}", 1: r"\pi, \pi^{-1}", 2: r"\pi^{2}"}[self._power]
+        return rf"\Bold{{Q}}[{generators}]"
+
+
+class _PiField(_PiParent):
+    r"""The field `\QQ(\pi)`, in which a quotient of two exact results lies."""
+
+    def __init__(self) -> None:
+        super().__init__(0, Fields().Infinite())
+
+    def _repr_(self) -> str:
+        return "Field Q(pi)"
+
+    def _latex_(self) -> str:
+        return r"\Bold{Q}(\pi)"
+
+
+def from_numerators(numerators: Mapping[int, Integer], denominator: Integer) -> PiNumber:
+    """Return the sum of ``numerators[power] * pi^power / denominator``."""
+    low, high = min(numerators, default=0), max(numerators, default=0)
+    dense = [numerators.get(power, 0) for power in range(low, high + 1)]
+    return PiRing().element_class(PiRing(), _laurent(low, denominator, dense))
+
+
+def _from_symbolic(expression: Expression) -> PiNumber:
+    """Read a rational function of π off its expression tree, which needs no Maxima."""
+    field = _PiField()
+    head, operands = expression.operator(), expression.operands()
+    if head is add_vararg or head is mul_vararg:
+        combine = operator.add if head is add_vararg else operator.mul
+        return reduce(combine, map(_from_symbolic, operands))
+    if head is operator.pow and operands[1].is_numeric() and operands[1].is_integer():
+        return _from_symbolic(operands[0]) ** Integer(operands[1])
+    if expression.is_trivially_equal(pi):
+        return field.gen()
+    if expression.is_numeric() and isinstance(expression.pyobject(), (int, Integer, Rational)):
+        return field(expression.pyobject())
+    raise TypeError(f"{expression} is not a rational function of pi with rational coefficients")
+
+
+def _read_parent(power: int) -> _PiParent:
+    return PiRing(power) if power else _PiField()
+
+
+def _read_number(power: int, above: Any, below: Any) -> PiNumber:
+    parent, denominator = _read_parent(power), _laurent(*below)
+    return parent.element_class(parent, _laurent(*above), ONE if denominator == 1 else denominator)
+
+
+storage._register("PiRing", _read_parent)
+storage._register("PiNumber", _read_number)

@@ -1,0 +1,47 @@
+"""Write a sum of powers of π as Sage input and as LaTeX."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from sage.rings.rational import Rational
+
+
+def _signed_sum(terms: dict[int, Rational], write: Callable[[Rational, int], str]) -> str:
+    """Join the terms, those farthest from the constant one first."""
+    pieces = []
+    for power in sorted(terms, key=lambda power: (-abs(power), -power)):
+        pieces += [" - " if terms[power] < 0 else " + ", write(abs(terms[power]), power)]
+    if not pieces:
+        return "0"
+    pieces[0] = "-" if pieces[0] == " - " else ""
+    return "".join(pieces)
+
+
+def _text_term(coefficient: Rational, power: int) -> str:
+    pi = "pi" if abs(power) == 1 else f"pi^{abs(power)}"
+    if power == 0:
+        return str(coefficient)
+    if power < 0:
+        return f"{coefficient}/{pi}"
+    return pi if coefficient == 1 else f"{coefficient}*{pi}"
+
+
+def _latex_term(coefficient: Rational, power: int) -> str:
+    def product(integer: object, exponent: int) -> str:
+        if exponent <= 0:
+            return str(integer)
+        pi = r"\pi" if exponent == 1 else rf"\pi^{{{exponent}}}"
+        return pi if integer == 1 else rf"{integer} \, {pi}"
+
+    above = product(coefficient.numerator(), power)
+    below = product(coefficient.denominator(), -power)
+    return above if below == "1" else rf"\frac{{{above}}}{{{below}}}"
+
+
+def text(terms: dict[int, Rational]) -> str:
+    return _signed_sum(terms, _text_term)
+
+
+def latex(terms: dict[int, Rational]) -> str:
+    return _signed_sum(terms, _latex_term)

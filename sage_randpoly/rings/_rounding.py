@@ -1,0 +1,68 @@
+"""Round a real number, known through ever narrower balls, so that no digit is wrong."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+from sage.rings.integer import Integer
+from sage.rings.rational import Rational
+from sage.rings.real_arb import RealBall
+
+Rounded = TypeVar("Rounded")
+
+
+def endpoints(ball: RealBall) -> tuple[Rational, Rational]:
+    """Return the two ends of a ball as rational numbers."""
+    middle, radius = ball.mid().exact_rational(), ball.rad().exact_rational()
+    return middle - radius, middle + radius
+
+
+def settle(
+    enclose: Callable[[int], RealBall], rounding: Callable[[Rational], Rounded], bits: int
+) -> Rounded:
+    """
+    Apply a monotone ``rounding`` to the number that ``enclose(bits)`` contains.
+
+    The number must not sit on a jump of ``rounding``; an irrational one never does.
+    """
+    while True:
+        low, high = map(rounding, endpoints(enclose(bits)))
+        if low == high:
+            return low
+        bits *= 2
+
+
+def significant_digits(value: Rational, digits: int) -> tuple[Integer, int]:
+    """Return ``(m, e)`` such that ``m * 10^e`` is ``value`` rounded to so many digits."""
+    if not value:
+        return Integer(0), 0
+    ten = Integer(10)
+    binary_size = value.numerator().nbits() - value.denominator().nbits()
+    exponent = math.floor(int(binary_size - 1) * math.log10(2)) - digits
+    while True:
+        mantissa = (value / ten**exponent).round("even")
+        if abs(mantissa) < ten**digits:
+            return mantissa, exponent
+        exponent += 1
+
+
+def printing_right(round_with: Callable[[Callable[[Rational], Any]], Any], field: Any) -> Any:
+    """
+    Return the element of ``field`` next to a number that prints the number's own digits.
+
+    Sage prints fewer digits than a float holds. The nearest float can lie across a
+    decimal rounding boundary; its neighbour on the number's side then does not.
+    """
+    digits = max(2, int(int(field.precision() - 1) * math.log10(2)))
+
+    def printed(value: Rational) -> Rational:
+        mantissa, exponent = significant_digits(value, digits)
+        return mantissa * Integer(10) ** exponent
+
+    nearest, wanted = round_with(field), round_with(printed)
+    shown = printed(nearest.exact_rational())
+    if shown == wanted:
+        return nearest
+    return nearest.nextabove() if shown < wanted else nearest.nextbelow()

@@ -1,0 +1,100 @@
+"""Samplers of the models that are made from finitely many points."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Protocol
+
+import numpy as np
+
+from ._hulls import convex_hull
+from ._samples import Sample
+
+
+class Sampler(Protocol):
+    """A picklable recipe for a random polytope."""
+
+    def draw(self, random: np.random.Generator) -> Sample: ...
+
+
+def squared_norms(points: np.ndarray) -> np.ndarray:
+    return np.asarray(np.einsum("ij,ij->i", points, points)[:, None])
+
+
+def directions(random: np.random.Generator, count: int, d: int) -> np.ndarray:
+    """Return uniform points on the unit sphere of R^d."""
+    points = random.standard_normal((count, d))
+    return np.asarray(points / np.sqrt(squared_norms(points)))
+
+
+@dataclass(frozen=True)
+class GaussianHull:
+    n: int
+    d: int
+
+    def points(self, random: np.random.Generator) -> np.ndarray:
+        return random.standard_normal((self.n, self.d))
+
+    def draw(self, random: np.random.Generator) -> Sample:
+        points = self.points(random)
+        return Sample(convex_hull(points), points)
+
+
+@dataclass(frozen=True)
+class BetaHull(GaussianHull):
+    """A beta point is the projection of a uniform point on the sphere of R^(d + 2β + 2)."""
+
+    beta_plus_one: float
+
+    def points(self, random: np.random.Generator) -> np.ndarray:
+        points = super().points(random)
+        hidden = 2 * random.standard_gamma(self.beta_plus_one, (self.n, 1))
+        return np.asarray(points / np.sqrt(squared_norms(points) + hidden))
+
+
+@dataclass(frozen=True)
+class BetaPrimeHull(GaussianHull):
+    """A beta' point is a Gaussian one divided by a chi variable with α degrees of freedom."""
+
+    alpha: float
+
+    def points(self, random: np.random.Generator) -> np.ndarray:
+        chi = np.sqrt(random.chisquare(self.alpha, (self.n, 1)))
+        return np.asarray(super().points(random) / chi)
+
+
+@dataclass(frozen=True)
+class HalfSphereHull(GaussianHull):
+    """Points of the upper half of S^d, projected from the centre to the tangent at the pole."""
+
+    def points(self, random: np.random.Generator) -> np.ndarray:
+        on_sphere = directions(random, self.n, self.d + 1)
+        return np.asarray(on_sphere[:, 1:] / np.abs(on_sphere[:, :1]))
+
+
+@dataclass(frozen=True)
+class SphericalCell:
+    """
+    The Voronoi cell of the pole e among n - 1 more nuclei on S^d.
+
+    It is the cone of the x with ``<x, e - p> >= 0`` for each nucleus p = (p0, p'), that is,
+    ``<x', q> <= x0`` with ``q = p'/(1 - p0)``. The chart cuts this cone with the plane
+    ``x0 - <x', c> = 1``, for a point c inside the hull of the q; c = 0 where that is inside.
+    """
+
+    n: int
+    d: int
+
+    def draw(self, random: np.random.Generator) -> Sample:
+        nuclei = directions(random, self.n - 1, self.d + 1)
+        height, across = nuclei[:, :1], nuclei[:, 1:]
+        # Near the pole, 1 - p0 is computed without cancellation.
+        depth = np.where(height > 0, squared_norms(across) / (1 + np.abs(height)), 1 - height)
+        hull = convex_hull(across / depth)
+        if hull.offsets.min() <= 0:
+            centre = hull.points[hull.vertices].mean(axis=0)
+            offsets = hull.offsets - hull.normals @ centre
+            hull = hull._replace(points=hull.points - centre, offsets=offsets)
+            height = height - across @ centre[:, None]
+        visible = height[:, 0] > 0
+        return Sample(hull, np.vstack([np.zeros(self.d), across[visible] / height[visible]]), True)

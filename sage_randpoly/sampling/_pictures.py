@@ -1,0 +1,62 @@
+"""Draw a sample in dimension 2 or 3, as Sage graphics."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from sage.plot.plot3d.index_face_set import IndexFaceSet
+from sage.plot.plot3d.shapes2 import line3d, point3d
+from sage.plot.point import point2d
+from sage.plot.polygon import polygon2d
+
+from ._samples import Sample
+
+POINT_COLOR = "#b2182b"
+EDGE_COLOR = "#1f3b57"
+MOST_POINTS = 2000
+
+
+def picture(sample: Sample, color: Any, **options: Any) -> Any:
+    corners, points = sample.corners(), _points_to_draw(sample)
+    if corners.shape[1] == 2:
+        outline = corners[_cyclic_order(corners)].tolist()
+        graphics = polygon2d(
+            outline, color=color, edgecolor=EDGE_COLOR, **{"axes": False, **options}
+        )
+        return graphics + point2d(points, color=POINT_COLOR, size=14, zorder=5)
+    faces = [corners[indices] for indices in _facets(sample)]
+    faces = [face[_cyclic_order(face)].tolist() for face in faces]
+    options = {"opacity": 0.6, "frame": False, "aspect_ratio": 1, **options}
+    graphics = IndexFaceSet([list(map(tuple, face)) for face in faces], color=color, **options)
+    for face in faces:
+        graphics += line3d([*face, face[0]], color=EDGE_COLOR, thickness=2)
+    graphics += point3d(points, color=POINT_COLOR, size=12)
+    graphics._extra_kwds.update(frame=options["frame"], aspect_ratio=options["aspect_ratio"])
+    return graphics
+
+
+def _points_to_draw(sample: Sample) -> list[tuple[float, ...]]:
+    """Return the points of a hull, or the nuclei in view of a cell; thin out a crowd."""
+    points = sample.generators
+    if sample.is_cell:
+        reach = 2.2 * np.linalg.norm(sample.corners(), axis=1).max()
+        points = points[np.linalg.norm(points, axis=1) <= reach]
+    elif len(points) > MOST_POINTS:
+        points = points[np.union1d(sample.hull.vertices, np.arange(MOST_POINTS))]
+    return list(map(tuple, points.tolist()))
+
+
+def _facets(sample: Sample) -> list[np.ndarray]:
+    """Return each facet as indices into the corners."""
+    hull = sample.hull
+    if sample.is_cell:
+        return [np.flatnonzero((hull.facets == vertex).any(axis=1)) for vertex in hull.vertices]
+    return list(np.searchsorted(hull.vertices, hull.facets))
+
+
+def _cyclic_order(polygon: np.ndarray) -> np.ndarray:
+    centred = polygon - polygon.mean(axis=0)
+    x, y = np.linalg.svd(centred, full_matrices=False)[0][:, :2].T
+    return np.argsort(np.arctan2(y, x))

@@ -1,0 +1,124 @@
+"""
+Samplers of the models that are made from a Poisson process.
+
+Points are drawn in the order of their distance until no later one can change the polytope,
+so nothing is lost to truncation.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from ._finite import directions
+from ._hulls import Hull, convex_hull
+from ._samples import Sample
+
+MOST_POINTS = 4 * 10**6
+
+
+def log_ball_volume(d: int) -> float:
+    return d / 2 * math.log(math.pi) - math.lgamma(d / 2 + 1)
+
+
+def arrivals(
+    random: np.random.Generator, d: int, parameter: str, start: float = 0.0
+) -> Iterator[np.ndarray]:
+    """Yield the times of a Poisson process of rate 1, in ever longer columns."""
+    count = 6 * 2**d
+    while count <= MOST_POINTS:
+        times = start + np.cumsum(random.standard_exponential(count))
+        yield times[:, None]
+        start, count = times[-1], 2 * count
+    raise ValueError(
+        f"{parameter} is too extreme to sample: one polytope needs over {MOST_POINTS} points"
+    )
+
+
+def _hull_from_outside(random: np.random.Generator, d: int, radii: Iterator[np.ndarray]) -> Hull:
+    """Add points at falling radii until the hull holds the ball in which all later ones lie."""
+    points = np.empty((0, d))
+    while True:
+        batch = next(radii)
+        points = np.vstack([points, batch * directions(random, len(batch), d)])
+        if len(points) > d:
+            hull = convex_hull(points)
+            if hull.offsets.min() > math.hypot(*points[-1]):
+                return hull
+
+
+@dataclass(frozen=True)
+class PoissonHull:
+    """The hull of the process with intensity ``|x|^(-d-α)``."""
+
+    d: int
+    alpha: float
+
+    def draw(self, random: np.random.Generator) -> Sample:
+        sphere_area = self.d * math.exp(log_ball_volume(self.d))
+        radii = (
+            (self.alpha * times / sphere_area) ** (-1 / self.alpha)
+            for times in arrivals(random, self.d, "alpha")
+        )
+        hull = _hull_from_outside(random, self.d, radii)
+        return Sample(hull, hull.points)
+
+
+def _inverted(points: np.ndarray, factor: float) -> np.ndarray:
+    return np.asarray(factor * points / np.sum(points**2, axis=1, keepdims=True))
+
+
+@dataclass(frozen=True)
+class ZeroCell:
+    """Hyperplanes of intensity 1 have distances at rate 2; their poles span the polar."""
+
+    d: int
+
+    def draw(self, random: np.random.Generator) -> Sample:
+        radii = (2 / times for times in arrivals(random, self.d, "d"))
+        hull = _hull_from_outside(random, self.d, radii)
+        return Sample(hull, _inverted(hull.points, 1), True)
+
+
+@dataclass(frozen=True)
+class VoronoiCell:
+    """A nucleus at distance ρ has a bisector whose pole lies at distance 2/ρ."""
+
+    d: int
+
+    def draw(self, random: np.random.Generator) -> Sample:
+        volume = math.exp(log_ball_volume(self.d))
+        radii = (2 * (volume / times) ** (1 / self.d) for times in arrivals(random, self.d, "d"))
+        hull = _hull_from_outside(random, self.d, radii)
+        return Sample(hull, np.vstack([np.zeros(self.d), _inverted(hull.points, 2)]), True)
+
+
+@dataclass(frozen=True)
+class HyperbolicCell:
+    """In Klein's model a nucleus at distance ρ lies at tanh ρ, and its pole at coth(ρ/2)."""
+
+    d: int
+    intensity: float
+
+    def _distances(self, random: np.random.Generator, times: np.ndarray) -> np.ndarray:
+        """Thin a process in y = sinh ρ with density min(y, 1) y^(d-2) to y^(d-1)/sqrt(1 + y²)."""
+        d = self.d
+        mass = times / (self.intensity * d * math.exp(log_ball_volume(d)))
+        if d == 1:
+            return mass
+        beyond = np.maximum(mass - 1 / d, 0)
+        y = np.where(beyond > 0, (1 + (d - 1) * beyond) ** (1 / (d - 1)), (d * mass) ** (1 / d))
+        kept = random.random(y.shape) * np.hypot(1, y) < np.maximum(1, y)
+        return np.asarray(np.arcsinh(y[kept])[:, None])
+
+    def draw(self, random: np.random.Generator) -> Sample:
+        radii = (
+            1 / np.tanh(self._distances(random, times) / 2)
+            for times in arrivals(random, self.d, "intensity")
+        )
+        hull = _hull_from_outside(random, self.d, radii)
+        nuclei = 2 * hull.points / (1 + np.sum(hull.points**2, axis=1, keepdims=True))
+        return Sample(hull, np.vstack([np.zeros(self.d), nuclei]), True)

@@ -1,0 +1,32 @@
+"""One random polytope, with the points that generated it."""
+
+from __future__ import annotations
+
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from sage.geometry.polyhedron.constructor import Polyhedron
+from sage.rings.rational_field import QQ
+
+from ._hulls import Hull, rational
+
+
+class Sample(NamedTuple):
+    """The polytope ``hull`` or, if ``is_cell``, its polar: where ``q @ x <= 1`` for all its q."""
+
+    hull: Hull
+    generators: np.ndarray  # the points to draw, in the polytope's own coordinates
+    is_cell: bool = False
+
+    def polyhedron(self) -> Any:
+        rows = [rational(point) for point in self.hull.points[self.hull.vertices]]
+        if self.is_cell:
+            return Polyhedron(ieqs=[[1, *(-x for x in row)] for row in rows], base_ring=QQ)
+        return Polyhedron(vertices=rows, base_ring=QQ)
+
+    def corners(self) -> np.ndarray:
+        """Return the vertices of the polytope, in floats."""
+        if self.is_cell:
+            return np.asarray(self.hull.normals / self.hull.offsets[:, None])
+        return np.asarray(self.hull.points[self.hull.vertices])

@@ -1,0 +1,54 @@
+r"""
+The format in which ``save`` and ``pickle`` store this package's objects.
+
+A stored object is a call of :func:`restore` on strings, Python integers and
+tuples of them. It names no class or module of the package's inside, which is
+therefore free to change.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+__all__ = ["restore"]
+
+_FORMAT = 1
+_readers: dict[str, Callable[..., Any]] = {}
+
+
+def restore(version: int, kind: str, *data: Any) -> Any:
+    r"""
+    Rebuild a stored object; ``load`` and ``pickle.load`` call this for you.
+
+    INPUT:
+
+    - ``version`` -- the version of the format, which is 1
+    - ``kind`` -- a string that says what was stored
+    - ``data`` -- strings, integers and tuples of them
+
+    EXAMPLES::
+
+        sage: from sage_randpoly.storage import restore
+        sage: restore(1, "PoissonVoronoiCell", 3)
+        Typical Poisson-Voronoi cell in dimension 3
+        sage: restore(2, "PoissonVoronoiCell", 3)
+        Traceback (most recent call last):
+        ...
+        ValueError: cannot open a 'PoissonVoronoiCell' of format version 2: upgrade sage_randpoly
+    """
+    if version != _FORMAT or kind not in _readers:
+        raise ValueError(
+            f"cannot open a {kind!r} of format version {version}: upgrade sage_randpoly"
+        )
+    return _readers[kind](*data)
+
+
+def _register(kind: str, reader: Callable[..., Any]) -> None:
+    """Have :func:`restore` pass the data of this kind to ``reader``."""
+    _readers[kind] = reader
+
+
+def _reduction(kind: str, *data: Any) -> tuple[Any, ...]:
+    """Return what ``__reduce__`` must return for an object of a registered kind."""
+    return restore, (_FORMAT, kind, *data)
