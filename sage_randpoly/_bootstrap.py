@@ -11,7 +11,7 @@ LIGHT_SET = (
     "passagemath_plot",
 )
 
-HOW_TO_GET_SAGE = """sage_randpoly needs SageMath, and this Python has none. In the project's folder,
+HOW_TO_GET_SAGE = """sage_randpoly needs SageMath, and this Python has none. In the checkout, run
   with SageMath 9.5 or later:  sage -pip install .   (then start `sage`)
   without it:                  pip install ".[passagemath]"   (for Python scripts)
                                pip install ".[standard]"      (for a Sage prompt)"""

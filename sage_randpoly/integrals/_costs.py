@@ -16,6 +16,7 @@ from sage.rings.real_arb import RealBallField
 
 from ..rings._reals import ball
 from ..support._limits import Cost, capped
+from .exact._external import is_streamed
 from .exact._internal import plan
 from .exact._residues import Term, pole_order
 
@@ -62,8 +63,8 @@ def exact_internal(a: int, terms: Collection[Term], algorithm: str) -> Cost:
     for r, N in terms:
         if (r, N) in chosen.by_polynomial:
             bits, length = 3 * capped(N), power * capped(r) / 2
-            steps = length * (1 + 2 / (r + 1)) * (STEP_SECONDS + product_seconds(bits)) / 2
-            cost += number(bits) + Cost(steps, length * bits / (r + 1))
+            steps = length * (1 + 2 / (r + 1)) * 4 * (STEP_SECONDS + BIT_SECONDS * bits)
+            cost += number(4 * bits) + Cost(steps, length * bits / (r + 1) / 4)
         else:
             bits = _residue_bits(power, highest, rows.get((r, N), deepest)) + 2 * capped(N)
             is_sum = (r, N) in chosen.by_parity
@@ -89,15 +90,17 @@ def exact_external(a: int, terms: Collection[Term]) -> Cost:
     power, cost, workspace = capped(a), Cost(), 0.0
     for r, p in ((capped(r), capped(p)) for r, p in terms):
         if a % 2:
-            length, bits = power * r / 2, 2 * (power * r + p) + r * math.log2(power + 2)
-            seconds = length * (3 * STEP_SECONDS + 3 * product_seconds(bits))
-            cost += number(bits * math.log2(bits + 2) / 4) + Cost(seconds)
-            workspace = max(workspace, length * bits / 3)
+            length, bits = (power - 1) * r / 2, 2 * (power * r + p) + r * math.log2(power + 2)
+            streamed = is_streamed((a + 1) // 2, int(r))
+            passes = 3 + (power / 4 if streamed else 10)
+            seconds = length * passes * (STEP_SECONDS + BIT_SECONDS * bits / 2)
+            cost += number(bits * math.log2(bits + 2) / 2) + Cost(seconds)
+            workspace = max(workspace, (power if streamed else length) * bits / 2)
         else:
             columns, rows = r / 2 + 1, max(0, p - power) / 2 + power * r / 2 + 1
             bits = 3 * rows * (1 + columns / (1 + math.log(1 + power) / 2) / 2) + r * 40
             entries = (columns + 4) * (rows - power * r / 4)
-            seconds = entries * (STEP_SECONDS + BIT_SECONDS * bits / 2)
+            seconds = entries * (STEP_SECONDS + BIT_SECONDS * bits)
             cost += number(bits + power * r, 4 * columns) + Cost(seconds)
     return cost + Cost(0, workspace)
 
@@ -105,37 +108,39 @@ def exact_external(a: int, terms: Collection[Term]) -> Cost:
 def ball_count(count: Any, bits: int) -> Cost:
     """Return a lower estimate for so many balls, before it is known which they are."""
     size, many = capped(bits), capped(count)
-    return Cost(many * 4e-3 + 300 * product_seconds(size), many * (2000 + size) + 100 * size)
+    each = 8e-3 * max(1, size / 70) ** 2 if many > 10**4 else 1e-3 + 300 * product_seconds(size)
+    return Cost(many * each, many * (2000 + size) + 100 * size)
 
 
 def quadrature(a: Any, terms: Collection[tuple[int, Any]], bits: int, internal: bool) -> Cost:
     """Count nodes, each with one hypergeometric series, and an exponential for each term."""
-    highest = capped(max(r for r, _ in terms))
-    size = capped(bits) + int(max(r for r, _ in terms)).bit_length()
-    if a is not Infinity:
-        size += abs(float(_log2(a + 1))) / 2
-    lines = min(len(terms), 1 + highest / 40) if internal else 1 + len(terms) / 100
-    nodes = 3 * size * (1 + math.sqrt(highest / size) if internal else 1.5)
+    b = 1 if a is Infinity else a + 1
+    highest = max(r for r, _ in terms)
+    size = capped(bits) + int(highest).bit_length() + abs(float(_rough(b).log(2))) / 2
+    # The bounds ignore that the two factors of an integrand change in opposite directions,
+    # which takes more nodes as the lesser of their two exponents grows.
+    lesser = highest if internal else min(highest, _rough((min(terms)[1] + 1) / b).upper())
+    crowding = math.sqrt(capped(lesser) / size)
+    lines = min(len(terms), 1 + capped(highest) / 40) if internal else 1 + len(terms) / 100
+    nodes = 3 * size * (1 + crowding)
     exponential = 3e-6 + 60 * product_seconds(size)
-    series = 5e-5 + size * (4e-7 + product_seconds(size)) * (3 if internal else 1)
-    if internal:
-        series *= 1 + highest / size / 4
-    rules = size**2 * (1e-7 + 2 * product_seconds(3 * size) / 40)
+    series = 5e-5 + size * (4e-7 + product_seconds(size)) * (3 + crowding / 3 if internal else 1)
+    rules = size**2 * (1e-7 + product_seconds(3 * size) / 20)
     seconds = 3e-3 + rules + nodes * (lines * series + len(terms) * exponential)
     return Cost(seconds, 2 * size**2 + len(terms) * (2000 + size))
 
 
-def _log2(value: Any) -> Any:
-    return ball(value, RealBallField(16)).log(2)
+def _rough(value: Any) -> Any:
+    return ball(value, RealBallField(16))
 
 
 def laurent_series(terms: Any, exponent: Any) -> Cost:
     """Return the cost of raising a series with factorials in its denominators to a power."""
     length = capped(terms)
     bits = 2 * length**2 * math.log2(length + 2)
-    return Cost(1e-3 + 15 * math.log2(capped(exponent) + 2) * product_seconds(bits), bits)
+    return Cost(1e-3 + math.log2(capped(exponent) + 2) * product_seconds(bits), bits)
 
 
 def symbolic_residue(row: Any, is_polynomial: bool) -> Cost:
     """Return the cost of ``row^2`` products of polynomials, or of rational functions."""
-    return Cost(capped(row) ** 4 * 2e-8 if is_polynomial else capped(row) ** 5 * 1e-7)
+    return Cost(capped(row) ** 4 * 1e-9 if is_polynomial else capped(row) ** 5 * 1e-8)

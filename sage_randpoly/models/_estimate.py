@@ -113,7 +113,8 @@ class Estimate(SageObject):
         return Integer(self._seed)
 
     def _rows(self) -> list[tuple[str, ...]]:
-        rows = [HEADINGS] + [
+        rows: list[tuple[str, ...]] = [HEADINGS]
+        rows += [
             (str(dim), f"{mean:#.6g}", f"{error:#.2g}" if error else "0", f"{expected:#.6g}")
             for dim, (mean, error, expected) in enumerate(zip(*self._columns))
         ]

@@ -6,7 +6,7 @@ from typing import Any
 
 from sage.rings.rational_field import QQ
 
-from ..formulas._families import Family, beta_family, beta_prime_family
+from ..formulas._families import beta_family, beta_prime_family
 from ..integrals import _costs
 from ..integrals.exact import _residues
 from ..models._laws import read_beta, read_beta_prime
@@ -50,7 +50,7 @@ def laurent_series(a: int, r: int, N: int, order: int = 2) -> Any:
     return _residues.laurent_series(a, r, N, terms).add_bigoh(order)
 
 
-def _angle_series(family: Family, n: int, k: int, order: Any) -> Any:
+def _angle_series(family: Any, n: int, k: int, order: Any) -> Any:
     if not family.has_exact_form() or family.a < 0 or family.N(n) < 0:
         raise ValueError("beta must be an integer or a half-integer, with alpha >= 0, for a series")
     return laurent_series(family.a, n - k, family.N(n), order)

@@ -44,7 +44,7 @@ def c(beta: Any, prec: int | None = None, *, d: int = 1) -> Any:
 
 def c_tilde(beta: Any, prec: int | None = None, *, d: int = 1) -> Any:
     r"""
-    Return `\tilde c_\beta`, or the constant `\tilde c_{d,\beta}` of the beta' density (Section 1.4).
+    Return `\tilde c_\beta`, or the beta' density's constant `\tilde c_{d,\beta}` (Section 1.4).
 
     .. MATH::
 

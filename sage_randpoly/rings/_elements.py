@@ -192,8 +192,8 @@ class PiNumber(CommutativeRingElement):
             return bool(equal == (op == op_EQ))
         return bool(rich_to_bool(op, (self - other).sign()))
 
-    __eq__ = _comparison(operator.eq)  # type: ignore[assignment]
-    __ne__ = _comparison(operator.ne)  # type: ignore[assignment]
+    __eq__ = _comparison(operator.eq)
+    __ne__ = _comparison(operator.ne)
     __lt__ = _comparison(operator.lt)
     __le__ = _comparison(operator.le)
     __gt__ = _comparison(operator.gt)

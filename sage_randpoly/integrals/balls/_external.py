@@ -22,8 +22,7 @@ class _External(LogConcaveFamily):
     def __init__(self, kernel: Kernel, largest_exponent: Any) -> None:
         super().__init__(largest_exponent)
         self._kernel = kernel
-        field = RealBallField(self.intervals.precision())
-        self._b, self._mass = map(self.intervals, kernel.constants(field))
+        self._b, self._mass = self.interval(kernel.b), kernel.rough_mass(self)
 
     def logarithms(self, t: RealBall) -> tuple[RealBall, RealBall]:
         return self._kernel.log_distribution(t), self._kernel.ell(t)

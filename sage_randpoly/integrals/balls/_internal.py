@@ -59,8 +59,11 @@ class _Internal(Family):
     def height(self, member: Member, theta: Rational) -> Any:
         """Return roughly the logarithm of the integrand where its line crosses the axis."""
         jacobian = self._kernel.jacobian
-        if jacobian and not 2 * abs(theta) < self.intervals.pi():
+        if jacobian and not 2 * theta < self.intervals.pi():
             return math.inf
+        if theta < 0:  # No saddle lies here, where H is costly. Follow the tangent at 0.
+            slope = 2 * member.p_interval / self._kernel.rough_mass(self)
+            return self.height(member, QQ.zero()) - (theta * slope).center()
         if theta not in self._on_axis:
             self._on_axis[theta] = self.roughly(
                 lambda field: [

@@ -18,6 +18,7 @@ from sage.rings.real_arb import RealBall, RealBallField
 
 from ...rings._reals import Real, ball, is_integer
 from ._quadrature import Family, Interval
+from ._ratio import cosh_ratio
 
 
 def wallis_ball(p: Any, field: Any) -> RealBall:
@@ -40,6 +41,9 @@ class Kernel(ABC):
         if field.precision() not in self._constants:
             self._constants[field.precision()] = ball(self.b, field), self.mass(self.b, field)
         return self._constants[field.precision()]
+
+    def rough_mass(self, family: Family) -> Interval:
+        return family.intervals(self.constants(RealBallField(family.intervals.precision()))[1])
 
     def log_distribution(self, u: RealBall) -> RealBall:
         """Return log(F/W) at a real point, keeping its relative accuracy as F nears W."""
@@ -125,35 +129,19 @@ class CoshKernel(Kernel):
         return wallis_ball(h - 1, field)
 
     def ratio(self, sigma: Any) -> Any:
-        r"""
-        Sum one of two series for H. The second converges fast where b is large and σ small.
-
-        .. MATH::
-
-            H = \frac{1}{b} \, {}_2F_1\left(1, b; \frac{b}{2} + 1; \frac{1 - \sigma}{2}\right)
-              = \frac{W}{2} (1 - \sigma^2)^{-b/2}
-                - \sigma \, {}_2F_1\left(1, \frac{b + 1}{2}; \frac{3}{2}; \sigma^2\right)
-        """
-        field = sigma.real().parent()
-        b, mass = self.constants(field)
-        square = sigma * sigma
-        size = square.above_abs()
-        if 4 * size < 1 and 4 * b * size * size < field.precision():
-            odd_part = sigma * square.hypergeometric([1, (b + 1) / 2], [field(3) / 2])
-            return ((1 - square).log() * (-b / 2)).exp() / 2 - odd_part / mass
-        return ((1 - sigma) / 2).hypergeometric([1, b], [b / 2 + 1]) / (b * mass)
+        return cosh_ratio(sigma, *self.constants(sigma.real().parent()))
 
     def sigma_at(self, z: Any) -> Any:
         return z.sinh() * z.parent()(0, -1)
 
     def log_ratio_bound(self, family: Family, v: Interval, theta: Interval, r: int) -> Any:
-        s = family.intervals(min((theta.sin() * v.cosh()).lower(), 1 << 64))
+        s = family.intervals((theta.sin() * v.cosh()).lower())
         if not s > -1:
             return family.intervals(Infinity)
         a = family.interval(self.a)
         far_out = a * s.square() > r
         if s > 0 and far_out:  # H(s) <= 1/(a s)
-            return -(a * s * self._mass_interval(family)).log()
+            return -(a * s * self.rough_mass(family)).log()
         if s < 0 and (far_out or 2 * s < -1):  # F <= W
             return -(1 - s.square()).log() * family.interval(self.b) / 2
         return self._log_real_ratio(family, s.lower())
@@ -164,22 +152,27 @@ class CoshKernel(Kernel):
         intervals = family.intervals
         if v.lower() < 1:
             return Infinity, intervals.zero()
-        start, mass = intervals(v.lower()), self._mass_interval(family)
-        path = mass / 2 + abs(theta) + v  # at least |F| / max(1, cosh(v)^a)
-        growth = r * family.interval(self.a).max(0)
-        small = (-2 * start).exp()
+        start, mass, a = intervals(v.lower()), self.rough_mass(family), family.interval(self.a)
+        zero, small = intervals.zero(), (-2 * start).exp()
+        if self.a > 0:  # Go up to start/2, across, and up again.
+            saturation = 1 / (a * (start / 2).tanh())
+            damping = -start / 2 + ((1 + (-start).exp()) / (1 + small)).log()
+            size = (mass / 2 + start / 2 + abs(theta)) * (a * damping).exp() + v.min(saturation)
+        else:  # Go up, and then across.
+            saturation = intervals(2) ** -a / -a if self.a else intervals(Infinity)
+            across = abs(theta) * (a * (start + ((1 - small) / 2).log())).exp()
+            size = ((mass / 2).square() + v.min(saturation).square()).sqrt() + across
+        # Now |F| <= size * max(1, cosh(v)^a), and |cos x| >= sinh v.
+        growth = r * a.max(zero)
         bound = (
-            r * (path / mass).log()
+            r * (size / mass).log()
             - (N - growth) * (start - intervals(2).log())
             + growth * (1 + small).log()
             - N * (1 - small).log()
         )
-        return bound.upper(), N - growth - r / path
+        return bound.upper(), N - growth - (zero if v > saturation else r / size)
 
-    def _mass_interval(self, family: Family) -> Interval:
-        return family.intervals(self.constants(RealBallField(family.intervals.precision()))[1])
-
-    def vanishes(self, pole_order: Real) -> bool:
+    def vanishes(self, pole_order: Any) -> bool:
         # The integrand is then analytic in the half-plane Re σ > 0, where the contour closes.
         return is_integer(pole_order) and pole_order < 0 and int(pole_order) % 2 == 1
 
@@ -222,4 +215,8 @@ class GaussianKernel(Kernel):
 
 
 def kernel_for(a: Any) -> Kernel:
-    return GaussianKernel() if a is Infinity else CoshKernel(a)
+    if a is Infinity:
+        return GaussianKernel()
+    if a > 10**100:  # Arb plans a hypergeometric series in doubles, which would overflow.
+        raise ValueError("alpha and beta must be at most 10^100 for an enclosure")
+    return CoshKernel(a)

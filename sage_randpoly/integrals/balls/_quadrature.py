@@ -6,18 +6,19 @@ import math
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import Any, NamedTuple
 
 from sage.rings.rational import Rational
 from sage.rings.rational_field import QQ
 from sage.rings.real_arb import RealBall, RealBallField
-from sage.rings.real_mpfi import RealIntervalField, RealIntervalFieldElement
+from sage.rings.real_mpfi import RealIntervalField
 
 from ...rings._reals import Real, ball
 from ...support._progress import share
 from ._gauss_legendre import gauss_legendre
 
-Interval = RealIntervalFieldElement
+Interval = Any  # an element of a RealIntervalField
 
 ELLIPSES = (QQ((5, 2)), QQ(5))  # sums of semi-axes tried for the region of analyticity
 MAX_EXTRA_BITS = 1 << 17
@@ -107,14 +108,15 @@ def integrate(
     """
     panels, leaves = _subdivide(family, members, low, high, bits)
     field = RealBallField(bits + 16)
-    tolerances = [field(member.log_tolerance).exp() for member in members]
+    wide = RealBallField(family.intervals.precision())
+    tolerances = [wide(member.log_tolerance).exp() for member in members]
     totals = [field.zero().add_error((leaves + 2) * tolerance) for tolerance in tolerances]
-    precision = Precision(bits + family.size_bits + 16)
     nodes = sum(panel.degree for panel in panels)
     for panel in panels:
         chosen = [(members[j], tolerances[j]) for j in panel.indices]
         with share(panel.degree / nodes):
-            sums = precision.attempt(lambda field: _sum(family, chosen, panel, field))  # noqa: B023
+            precision = Precision(bits + family.size_bits + 16)
+            sums = precision.attempt(partial(_sum, family, chosen, panel))
         for j, value in zip(panel.indices, sums):
             totals[j] += value
     return totals
@@ -139,8 +141,9 @@ def _subdivide(
         indices = [j for j, amount in zip(indices, excess) if not amount <= 0]
         if not indices:
             continue
-        degree = _degree(family, [members[j] for j in indices], middle, half)
-        if degree <= bits // 2 + 16:
+        candidates = [members[j] for j in indices]
+        degree = _degree(family, candidates, middle, half)
+        if degree <= bits // 2 + 16 or degree <= _futile_degree(family, candidates, middle, half):
             panels.append(_Panel(middle, half, _round_up(degree), indices))
         else:
             pending += [(low, middle, indices), (middle, high, indices)]
@@ -177,6 +180,14 @@ def _degree(family: Family, members: Sequence[Member], middle: Rational, half: R
         needed = intervals(max(excess)) / (2 * intervals(rho).log())
         best = min(best, int(needed.upper().ceil()))
     return best
+
+
+def _futile_degree(
+    family: Family, members: Sequence[Member], middle: Rational, half: Rational
+) -> float:
+    """Return a degree that bisection will not halve, as the bound is that loose at a point."""
+    point, width = family.intervals(middle), family.intervals(2 * half)
+    return min(float(max(_log_excess(family, members, point, QQ(0), width))) * 0.7, 1e9)
 
 
 def _round_up(degree: float) -> int:
@@ -217,9 +228,11 @@ def peak(height: Callable[[Rational], Any], step: Rational) -> tuple[Rational, R
     The answer steers the quadrature; no bound depends on its being right.
     """
     centre = QQ.zero()
-    while max(height(-step), height(step)) > height(centre):
-        centre = max(-step, step, key=height)
-        step *= 2
+    while True:
+        best = max(centre, -step, step, key=height)
+        if best == centre and height(centre) - min(height(-step), height(step)) > 1:
+            break
+        centre, step = best, 2 * step
     while True:
         centre = max(centre, centre - step, centre + step, key=height)
         if height(centre) - min(height(centre - step), height(centre + step)) <= 1:

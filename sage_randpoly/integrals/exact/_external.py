@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import deque
 from collections.abc import Collection, Iterator
 
 from sage.rings.integer import Integer
@@ -10,7 +11,7 @@ from sage.rings.integer_ring import ZZ
 from ...rings._elements import PiNumber
 from ...rings._parents import from_numerators
 from ...support._progress import share, track
-from ._fractions import RecurrenceRow, dot, hypergeometric_terms, over_one_denominator
+from ._fractions import Ratio, RecurrenceRow, hypergeometric_sum, over_one_denominator
 from ._residues import Term
 from ._wallis import wallis_coefficient
 
@@ -39,16 +40,36 @@ def _for_odd_power(a: int, terms: Collection[Term]) -> Iterator[tuple[Term, PiNu
     and under the weight `\cos^p`, t has the law Beta((p + 1)/2, (p + 1)/2).
     """
     m = (a + 1) // 2
-    factor = ZZ["y"]([Integer(m - 1 + j).binomial(j) for j in range(m)])
-    power, exponent = factor.parent().one(), 0
-    for r, p in track(sorted(terms), len(terms)):
-        power, exponent = power * factor ** (r - exponent), r
-        moments, denominator = hypergeometric_terms(
-            [(p + 1 + 2 * j, 2 * (p + 1 + m * r + j)) for j in range((m - 1) * r)]
+    factor = [Integer(m - 1 + j).binomial(j) for j in range(m)]
+    for r, p in track(terms, len(terms)):
+        degree, start = (m - 1) * r, 2 * (p + 1 + m * r)
+        numerator, denominator = hypergeometric_sum(
+            track(_coefficients_of_power(factor, r), degree + 1),
+            range(p + 1, p + 1 + 2 * degree, 2),
+            range(start, start + 2 * degree, 2),
         )
-        mean_of_t_power = _rising(p + 1, m * r, 2) / _rising(2 * p + 2, m * r, 2)
-        total = from_numerators({0: dot(power.list(), moments)}, denominator)
-        yield (r, p), total * mean_of_t_power
+        numerator *= _rising(p + 1, m * r, 2)  # the mean of t^(mr)
+        denominator *= _rising(2 * p + 2, m * r, 2)
+        yield (r, p), from_numerators({0: numerator}, denominator)
+
+
+def is_streamed(terms: int, r: int) -> bool:
+    """Return whether the r-th power of a polynomial is best made one coefficient at a time."""
+    return terms**2 <= r
+
+
+def _coefficients_of_power(factor: list[Integer], r: int) -> Iterator[Integer]:
+    """Yield the coefficients of Q^r, where Q(0) = 1. Streamed, they obey Q (Q^r)' = r Q' Q^r."""
+    degree = len(factor) - 1
+    if not is_streamed(len(factor), r):
+        yield from ZZ["y"](factor) ** r
+        return
+    recent = deque([ZZ.one()], maxlen=max(1, degree))
+    yield recent[0]
+    for j in range(1, degree * r + 1):
+        total = sum(((r + 1) * i - j) * factor[i] * c for i, c in enumerate(recent, 1))
+        recent.appendleft(total // j)
+        yield recent[0]
 
 
 def _rising(start: int, count: int, step: int) -> Integer:
@@ -71,7 +92,7 @@ def _for_even_power(a: int, r: int, p: int) -> PiNumber:
     columns = r // 2 + 1
     w = wallis_coefficient(a)
     row = RecurrenceRow(columns)
-    coefficients = []
+    coefficients: list[Ratio] = []
     depth = (p - base) // 2 + a * (columns - 1) + 1
     with share(0.9):
         for i in track(range(depth), depth):

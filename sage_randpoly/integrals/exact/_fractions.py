@@ -4,15 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from math import gcd
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from gmpy2 import mpz
 
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational import Rational
-
-from ...support._progress import track
 
 
 class Ratio(NamedTuple):
@@ -70,19 +68,24 @@ class RecurrenceRow:
         return Ratio(Integer(numerator), Integer(self._denominator))
 
 
-def hypergeometric_terms(ratios: Sequence[tuple[int, int]]) -> tuple[list[Integer], Integer]:
-    """Return, over one denominator, the sequence that starts at 1 and has these term ratios."""
-    term, denominator = mpz(1), mpz(1)
-    for above, below in ratios:
-        growth = below // gcd(int(term % below) * above, below)
-        term = term * (above * growth) // below
-        denominator *= growth
-    terms = [denominator]
-    for above, below in track(ratios, len(ratios)):
-        terms.append(terms[-1] * above // below)
-    return [Integer(term) for term in terms], Integer(denominator)
+def hypergeometric_sum(coefficients: Iterable[Any], above: range, below: range) -> Ratio:
+    """
+    Return the sum of ``c[j] * w[j]``, where ``w[0] = 1`` and ``w[j+1]/w[j] = above[j]/below[j]``.
 
+    The coefficients, one more than the ratios, are read once and not kept. Binary splitting
+    keeps the long coefficients from being multiplied by long weights.
+    """
+    stream = map(mpz, coefficients)
 
-def dot(left: Iterable[Integer], right: Iterable[Integer]) -> Integer:
-    """Return the sum of products, as far as the shorter sequence goes."""
-    return sum((x * y for x, y in zip(left, right)), ZZ.zero())
+    def split(low: int, high: int) -> tuple[Any, Any, Any]:
+        """Return p, q and t: the ratios multiply to p/q, and the terms after them sum to t/q."""
+        if high - low == 1:
+            return mpz(above[low]), mpz(below[low]), next(stream) * above[low]
+        middle = (low + high) // 2
+        p, q, t = split(low, middle)
+        next_p, next_q, next_t = split(middle, high)
+        return p * next_p, q * next_q, t * next_q + p * next_t
+
+    first = next(stream)
+    _, denominator, rest = split(0, len(above)) if above else (1, 1, 0)
+    return Ratio(Integer(first * denominator + rest), Integer(denominator))

@@ -13,7 +13,7 @@ from sage.rings.integer_ring import ZZ
 from ...rings._elements import PiNumber
 from ...rings._parents import from_numerators
 from ...support._progress import share, track
-from ._fractions import Ratio, dot, hypergeometric_terms, over_one_denominator
+from ._fractions import Ratio, hypergeometric_sum, over_one_denominator
 from ._parity import other_parity, parity_weights
 from ._residues import Term, pole_order, residues_by_recurrence, residues_by_series
 from ._wallis import wallis_coefficient
@@ -111,21 +111,21 @@ def _from_polynomials(a: int, terms: Collection[Term]) -> Iterator[tuple[Term, P
     if not orders:
         return
     scale = lcm(range(1, a + 1, 2))
-    weights = {
-        N: hypergeometric_terms([(h - 1, h - 2) for h in range(N, N - a * (rs[-1] // 2 * 2), -2)])
-        for N, rs in orders.items()
-    }
     step = -((2 / (scale * wallis_coefficient(a))) ** 2)
     moments = defaultdict(list)  # of (2iG/W(a))^j, for j = 0, 2, 4, ...
     count = max(r for r, _ in terms) // 2 + 1
     for half, power in enumerate(track(_even_powers(a, scale, count), count)):
-        for N, (numerators, denominator) in weights.items():
-            if 2 * half <= orders[N][-1]:
-                moments[N].append(Ratio(dot(power, numerators), denominator).times(step**half))
+        for N, rs in orders.items():
+            if 2 * half <= rs[-1]:
+                last = N - 2 * a * half  # W(h - 3)/W(h - 1) is (h - 1)/(h - 2)
+                mean = hypergeometric_sum(
+                    power, range(N - 1, last - 1, -2), range(N - 2, last - 2, -2)
+                )
+                moments[N].append(mean.times(step**half))
     for N, rs in orders.items():
         numerators, common = over_one_denominator(moments[N])
         for r in rs:
-            total = dot((Integer(r).binomial(j) for j in range(0, r + 1, 2)), numerators)
+            total = sum(Integer(r).binomial(j) * x for j, x in zip(range(0, r + 1, 2), numerators))
             yield (r, N), from_numerators({0: total}, common << r)
 
 
