@@ -106,6 +106,8 @@ def hyperbolic_face_numbers(
         \mathbb I(m) = \frac{(c \, W(d - 1))^m}{m! \, W(dm - 1)} \int_0^\infty
             \sinh^{dm - 1}(t) \exp\left(-c \int_0^t \sinh^{d-1}\right) dt.
     """
+    if d == 1:
+        return [2]
     ms, family = _same_parity(d, ks), beta_prime_family(QQ(d))
     with share(0.5):
         pairs = internal_pairs(arithmetic, ms, ks)

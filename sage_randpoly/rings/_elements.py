@@ -24,7 +24,7 @@ from . import _printing, _rounding
 
 LAURENT = LaurentPolynomialRing(QQ, "pi")
 POLYNOMIALS = LAURENT.polynomial_ring()
-ONE = LAURENT.one()
+ZERO, ONE = LAURENT.zero(), LAURENT.one()
 
 
 def _comparison(compare: Callable[[Any, Any], Any]) -> Callable[[PiNumber, Any], Any]:
@@ -82,7 +82,7 @@ class PiNumber(CommutativeRingElement):
     def __init__(self, parent: Any, numerator: Any, denominator: Any = ONE) -> None:
         """Take Laurent polynomials in the lowest terms that :meth:`_quotient` gives."""
         CommutativeRingElement.__init__(self, parent)
-        self._numerator = numerator
+        self._numerator = numerator or ZERO  # Sage's shifted zero would not count as constant.
         self._denominator = denominator
 
     def _quotient(self, numerator: Any, denominator: Any) -> PiNumber:

@@ -1,4 +1,9 @@
-"""Write a sum of powers of π as Sage input and as LaTeX."""
+"""
+Write a sum of powers of π as Sage input and as LaTeX.
+
+Coefficients go through ``str``: ``format`` would make Python integers of them, and Python
+refuses to print one of over 4300 digits.
+"""
 
 from __future__ import annotations
 
@@ -23,8 +28,8 @@ def _text_term(coefficient: Rational, power: int) -> str:
     if power == 0:
         return str(coefficient)
     if power < 0:
-        return f"{coefficient}/{pi}"
-    return pi if coefficient == 1 else f"{coefficient}*{pi}"
+        return f"{coefficient!s}/{pi}"
+    return pi if coefficient == 1 else f"{coefficient!s}*{pi}"
 
 
 def _latex_term(coefficient: Rational, power: int) -> str:
@@ -32,7 +37,7 @@ def _latex_term(coefficient: Rational, power: int) -> str:
         if exponent <= 0:
             return str(integer)
         pi = r"\pi" if exponent == 1 else rf"\pi^{{{exponent}}}"
-        return pi if integer == 1 else rf"{integer} \, {pi}"
+        return pi if integer == 1 else rf"{integer!s} \, {pi}"
 
     above = product(coefficient.numerator(), power)
     below = product(coefficient.denominator(), -power)

@@ -46,7 +46,7 @@ def _hull_from_outside(random: np.random.Generator, d: int, radii: Iterator[np.n
         points = np.vstack([points, batch * directions(random, len(batch), d)])
         if len(points) > d:
             hull = convex_hull(points)
-            if hull.offsets.min() > math.hypot(*points[-1]):
+            if hull.offsets.min() >= math.hypot(*points[-1]):
                 return hull
 
 

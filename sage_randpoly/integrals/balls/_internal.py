@@ -31,7 +31,6 @@ class _Internal(Family):
         super().__init__(largest_exponent)
         self.theta = QQ.zero()
         self._kernel = kernel
-        self._b = self.interval(kernel.b)
         self._on_axis: dict[Rational, list[Interval]] = {}
 
     def logarithms(self, t: RealBall) -> tuple[Any, Any]:
@@ -53,8 +52,9 @@ class _Internal(Family):
         return [min(bound, self._far(m, x, theta)[0]) for m, bound in zip(members, near)]
 
     def _far(self, member: Member, x: Interval, theta: Interval) -> tuple[Any, Interval]:
-        N = member.p_interval * self._b - member.q_interval
-        return self._kernel.log_far_bound(self, x, theta, member.p, N)
+        kernel = self._kernel
+        decay = self.interval((kernel.b - kernel.growth) * member.p - member.q)
+        return kernel.log_far_bound(self, x, theta, member.p, decay)
 
     def height(self, member: Member, theta: Rational) -> Any:
         """Return roughly the logarithm of the integrand where its line crosses the axis."""
@@ -122,7 +122,9 @@ def _saddle(family: _Internal, kernel: Kernel, term: Term, bits: int) -> _Saddle
     theta, width = peak(lambda theta: -family.height(member, theta), kernel.finest_scale())
     theta = max(theta, QQ.zero())
     height = family.height(member, theta)
-    member.log_tolerance = family.intervals(height + math.log(width) - bits * math.log(2))
+    member.log_tolerance = family.intervals(
+        (family.intervals(height) + family.intervals(width / 2**bits).log()).center()
+    )
     return _Saddle(theta, height, member, term)
 
 

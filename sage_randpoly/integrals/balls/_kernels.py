@@ -31,6 +31,7 @@ def wallis_ball(p: Any, field: Any) -> RealBall:
 
 class Kernel(ABC):
     b: Real
+    growth: Real  # F grows like exp(growth * l) along the imaginary axis
     jacobian: int  # dx = exp(-jacobian * l) du
 
     def __init__(self) -> None:
@@ -90,12 +91,13 @@ class Kernel(ABC):
 
     @abstractmethod
     def log_far_bound(
-        self, family: Family, v: Interval, theta: Interval, r: int, N: Interval
+        self, family: Family, v: Interval, theta: Interval, r: int, decay: Interval
     ) -> tuple[Any, Interval]:
         """
         Bound the logarithm of the internal integrand on a box far from the origin.
 
-        Also return a rate at which the bound decays to the right of a point v.
+        ``decay`` is N - r times :attr:`growth`. Also return a rate at which the bound falls to
+        the right of a point v.
         """
 
     @abstractmethod
@@ -111,7 +113,7 @@ class CoshKernel(Kernel):
 
     def __init__(self, a: Real) -> None:
         super().__init__()
-        self.a, self.b = a, a + 1
+        self.a, self.b, self.growth = a, a + 1, max(a, QQ.zero())
 
     def ell(self, u: Any) -> Any:
         return u.cosh().log()
@@ -147,7 +149,7 @@ class CoshKernel(Kernel):
         return self._log_real_ratio(family, s.lower())
 
     def log_far_bound(
-        self, family: Family, v: Interval, theta: Interval, r: int, N: Interval
+        self, family: Family, v: Interval, theta: Interval, r: int, decay: Interval
     ) -> tuple[Any, Interval]:
         intervals = family.intervals
         if v.lower() < 1:
@@ -163,14 +165,14 @@ class CoshKernel(Kernel):
             across = abs(theta) * (a * (start + ((1 - small) / 2).log())).exp()
             size = ((mass / 2).square() + v.min(saturation).square()).sqrt() + across
         # Now |F| <= size * max(1, cosh(v)^a), and |cos x| >= sinh v.
-        growth = r * a.max(zero)
+        growth = r * family.interval(self.growth)
         bound = (
             r * (size / mass).log()
-            - (N - growth) * (start - intervals(2).log())
+            - decay * (start - intervals(2).log())
             + growth * (1 + small).log()
-            - N * (1 - small).log()
+            - (growth + decay) * (1 - small).log()
         )
-        return bound.upper(), N - growth - (zero if v > saturation else r / size)
+        return bound.upper(), decay - (zero if v > saturation else r / size)
 
     def vanishes(self, pole_order: Any) -> bool:
         # The integrand is then analytic in the half-plane Re σ > 0, where the contour closes.
@@ -178,7 +180,7 @@ class CoshKernel(Kernel):
 
 
 class GaussianKernel(Kernel):
-    b = QQ.one()
+    b = growth = QQ.one()
     jacobian = 0
 
     def ell(self, u: Any) -> Any:
@@ -194,7 +196,11 @@ class GaussianKernel(Kernel):
         return (2 * field.pi() / ball(h, field)).sqrt()
 
     def ratio(self, sigma: Any) -> Any:
-        return self.ell(sigma).exp() * (sigma / sigma.parent()(2).sqrt()).erfc() / 2
+        field, half_square = sigma.real().parent(), self.ell(sigma)
+        if sigma.real() > 0 and half_square.below_abs() > 2 * field.precision():
+            half = QQ((1, 2))  # Arb's erfc gives up on large arguments; Tricomi's U does not.
+            return half_square.hypergeometric_U(half, half) / (2 * field.pi().sqrt())
+        return half_square.exp() * (sigma / field(2).sqrt()).erfc() / 2
 
     def sigma_at(self, z: Any) -> Any:
         return z * z.parent()(0, -1)
@@ -203,12 +209,12 @@ class GaussianKernel(Kernel):
         return self._log_real_ratio(family, theta.lower())
 
     def log_far_bound(
-        self, family: Family, v: Interval, theta: Interval, r: int, N: Interval
+        self, family: Family, v: Interval, theta: Interval, r: int, decay: Interval
     ) -> tuple[Any, Interval]:
         if not theta >= 0:
             return Infinity, family.intervals.zero()
-        bound = -(N - r) * self.real_part_of_ell(v, theta)  # as H/W <= 1/2 < 1
-        return bound.upper(), (N - r) * v
+        bound = -decay * self.real_part_of_ell(v, theta)  # as H/W <= 1/2 < 1
+        return bound.upper(), decay * v
 
     def vanishes(self, pole_order: Real) -> bool:
         return bool(pole_order == 0)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from math import gcd
 from typing import Any, NamedTuple
 
@@ -76,16 +76,16 @@ def hypergeometric_sum(coefficients: Iterable[Any], above: range, below: range) 
     keeps the long coefficients from being multiplied by long weights.
     """
     stream = map(mpz, coefficients)
-
-    def split(low: int, high: int) -> tuple[Any, Any, Any]:
-        """Return p, q and t: the ratios multiply to p/q, and the terms after them sum to t/q."""
-        if high - low == 1:
-            return mpz(above[low]), mpz(below[low]), next(stream) * above[low]
-        middle = (low + high) // 2
-        p, q, t = split(low, middle)
-        next_p, next_q, next_t = split(middle, high)
-        return p * next_p, q * next_q, t * next_q + p * next_t
-
     first = next(stream)
-    _, denominator, rest = split(0, len(above)) if above else (1, 1, 0)
+    _, denominator, rest = _split(stream, above, below) if above else (1, 1, 0)
     return Ratio(Integer(first * denominator + rest), Integer(denominator))
+
+
+def _split(stream: Iterator[Any], above: range, below: range) -> tuple[Any, Any, Any]:
+    """Return p, q and t: these ratios multiply to p/q, and the terms after them sum to t/q."""
+    if len(above) == 1:
+        return mpz(above[0]), mpz(below[0]), next(stream) * above[0]
+    half = len(above) // 2
+    p, q, t = _split(stream, above[:half], below[:half])
+    next_p, next_q, next_t = _split(stream, above[half:], below[half:])
+    return p * next_p, q * next_q, t * next_q + p * next_t

@@ -1,0 +1,54 @@
+"""What several test files share."""
+
+import sage_randpoly as rp
+
+from sage.rings.integer import Integer
+from sage.rings.rational_field import QQ
+from sage.rings.real_arb import RealBallField
+
+PI = rp.PiRing().gen()
+HALF = QQ(1) / 2
+WIDE = RealBallField(4000)
+
+ONE_OF_EACH = [
+    rp.BetaSimplex(4, HALF),
+    rp.BetaPrimeSimplex(4, 3),
+    rp.GaussianSimplex(4),
+    rp.BetaPolytope(7, 3, QQ(3) / 10),
+    rp.BetaPrimePolytope(7, 3, 2),
+    rp.GaussianPolytope(7, 3),
+    rp.BallPolytope(7, 3),
+    rp.SpherePolytope(7, 3),
+    rp.HalfSpherePolytope(7, 3),
+    rp.PoissonPolytope(3, 2),
+    rp.PoissonZeroCell(3),
+    rp.PoissonVoronoiCell(3),
+    rp.SphericalVoronoiCell(7, 3),
+    rp.HyperbolicVoronoiCell(3, 1),
+    rp.SectionalVoronoiCell(3, 4),
+]
+
+
+def name_of(value):
+    """Name a test case by its model."""
+    return value._as_input() if hasattr(value, "_as_input") else None
+
+
+def binomial(n, k):
+    return Integer(n).binomial(k)
+
+
+def contains(ball, exact):
+    """Whether a ball holds an exact number, judged by an enclosure thousands of bits narrower."""
+    return WIDE(ball).overlaps(WIDE(exact))
+
+
+def all_contain(balls, exacts):
+    return len(balls) == len(exacts) and all(map(contains, balls, exacts))
+
+
+def is_close(values, targets, tolerance):
+    pairs = zip(values, targets)
+    return len(values) == len(targets) and all(
+        abs(WIDE(x) / WIDE(y) - 1) < WIDE(tolerance) for x, y in pairs
+    )

@@ -1,0 +1,122 @@
+"""Models as Sage objects, and the package's public surface."""
+
+import inspect
+import subprocess
+import sys
+from pathlib import Path
+
+import numpy as np
+import pytest
+from helpers import HALF, ONE_OF_EACH, name_of
+
+import sage_randpoly as rp
+from sage_randpoly import paper
+
+from sage.matrix.constructor import matrix
+from sage.misc.latex import latex
+from sage.misc.sage_unittest import TestSuite as SageTestSuite
+from sage.misc.table import table
+from sage.plot.plot import list_plot, plot
+from sage.rings.infinity import Infinity
+from sage.rings.real_arb import RBF
+from sage.symbolic.ring import SR
+
+ROOT = Path(__file__).parent.parent
+
+
+def public_names(thing):
+    return {name for name in dir(thing) if not name.startswith("_")}
+
+
+@pytest.mark.parametrize("model", ONE_OF_EACH, ids=name_of)
+def test_model_is_a_sage_object(model):
+    SageTestSuite(model).run(raise_on_failure=True)
+    twin = eval(model._as_input().replace("/", "*HALF*2/"), {**vars(rp), "HALF": HALF})
+    assert twin == model and hash(twin) == hash(model) and not twin != model  # noqa: SIM202
+    assert ONE_OF_EACH.count(model) == 1
+    assert "%" not in latex(model)
+    assert model.expected_f_vector().is_immutable()
+    with pytest.raises(AttributeError, match="immutable"):
+        model.d = 5
+
+
+def test_every_class_is_covered():
+    classes = {name for name in rp.__all__ if name.endswith(("Simplex", "Polytope", "Cell"))}
+    assert {type(model).__name__ for model in ONE_OF_EACH} == classes
+
+
+def test_aliases():
+    assert rp.SpherePolytope(6, 3) == rp.BetaPolytope(6, 3, -1) != rp.BallPolytope(6, 3)
+    assert rp.BetaPrimePolytope(6, 3, Infinity) == rp.GaussianPolytope(6, 3)
+    assert rp.BetaSimplex(4, Infinity) == rp.BetaPrimeSimplex(4, Infinity) == rp.GaussianSimplex(4)
+
+
+def test_parent_depends_on_the_kind_of_quantity():
+    ball = rp.BallPolytope(5, 3)
+    assert ball.expected_f_vector().base_ring() is rp.PiRing(-2)
+    assert ball.simplex_probability().parent() is rp.PiRing(-2)
+    assert ball.expected_mean_width().parent() is rp.PiRing()
+    assert rp.PoissonVoronoiCell(2).face_intensities().base_ring() is rp.PiRing(2)
+    assert rp.SectionalVoronoiCell(2, 3).expected_f_vector()[0].parent().is_field()
+    assert rp.reitzner_constants_on_sphere(3).base_ring() is SR
+    assert rp.GaussianSimplex(3).expected_f_vector().base_ring() is RBF
+
+
+def test_a_model_offers_only_what_is_true_of_it():
+    common = {"dimension", "expected_f_vector", "expected_number_of_faces"}
+    common |= {"plot", "random_element", "save", "simulate"}
+    assert public_names(rp.SphericalVoronoiCell(6, 3)) == common
+    assert public_names(rp.PoissonVoronoiCell(3)) == common | {"face_intensities"}
+    probabilities = {"simplex_probability", "expected_probability_content"}
+    assert public_names(rp.HalfSpherePolytope(6, 3)) == common | probabilities
+    assert not hasattr(rp.BetaPrimePolytope(6, 3, 5), "expected_volume")
+    estimate = rp.BallPolytope(4, 2).simulate(2)
+    assert public_names(estimate) == {
+        "mean",
+        "standard_error",
+        "expected",
+        "samples",
+        "seed",
+        "save",
+    }
+
+
+def test_everything_public_has_an_example():
+    things = [getattr(module, name) for module in (rp, paper) for name in module.__all__]
+    for instance in (*ONE_OF_EACH, rp.BallPolytope(4, 2).simulate(2)):
+        things += [getattr(type(instance), name) for name in public_names(instance) - {"save"}]
+    assert [thing for thing in things if "sage: " not in inspect.getdoc(thing)] == []
+
+
+def test_star_import_hides_nothing_of_sage():
+    namespaces = [vars(module) for name, module in sys.modules.items() if name[:8] == "sage.all"]
+    taken = {name for namespace in namespaces for name in namespace}
+    assert {"I", "pi", "n"} <= taken
+    assert taken.isdisjoint(rp.__all__)
+
+
+def test_import_without_sage_says_how_to_get_one():
+    command = [sys.executable, "-S", "-E", "-c", "import sage_randpoly"]
+    result = subprocess.run(command, cwd=ROOT, capture_output=True, text=True)
+    assert "ImportError" in result.stderr and ".[passagemath]" in result.stderr
+
+
+def test_a_megabyte_prints():
+    x = rp.BallPolytope(350, 2).expected_number_of_faces(0)
+    assert min(len(repr(x)), len(latex(x))) > 10**6
+
+
+@pytest.mark.parametrize("prec", [None, 53])
+def test_results_go_into_other_functions(prec):
+    f = rp.PoissonVoronoiCell(3).expected_f_vector(prec)
+    floats = [float(x) for x in f]
+    assert floats == pytest.approx(
+        [96 * np.pi**2 / 35, 144 * np.pi**2 / 35, 48 * np.pi**2 / 35 + 2]
+    )
+    assert np.array(f, dtype=float).tolist() == floats
+    assert float(np.array(f).sum()) == pytest.approx(float(sum(f)))
+    assert list_plot(f)[0].ydata == pytest.approx(floats)
+    assert list_plot(list(enumerate(f)))[0].ydata == pytest.approx(floats)
+    assert plot(f[0] * SR.var("x"), (0, 1))[0].ydata[-1] == pytest.approx(floats[0])
+    assert (matrix([f, 2 * f]) * f)[1].n() == pytest.approx(2 * np.dot(floats, floats))
+    assert str(f[2]) in str(table([list(f)]))

@@ -1,0 +1,76 @@
+"""Values that other software computed from the defining integrals."""
+
+import json
+from functools import partial
+from pathlib import Path
+
+import mpmath
+import pytest
+from helpers import WIDE, is_close
+
+import sage_randpoly as rp
+
+from sage.rings.rational_field import QQ
+from sage.rings.real_arb import RBF
+
+LINES = (Path(__file__).parent / "data" / "reference_values.jsonl").read_text().splitlines()
+ROWS = [json.loads(line) for line in LINES]
+
+
+def call(row):
+    function, arguments = getattr(rp, row["name"]), map(QQ, row["args"])
+    if row["method"] is None:
+        return partial(function, *arguments)
+    return getattr(function(*arguments), row["method"])
+
+
+def label(row):
+    return f"{row['name']}({', '.join(row['args'])}).{row['method']}"
+
+
+@pytest.mark.parametrize("row", [row for row in ROWS if row["group"] != "balls"], ids=label)
+def test_default_result(row):
+    values = call(row)()
+    is_exact = row["name"] != "HyperbolicVoronoiCell"
+    assert (values.base_ring() is RBF) != is_exact
+    assert is_close(values, row["values"], 1e-20 if is_exact else 1e-15)
+
+
+@pytest.mark.parametrize("algorithm", [None, "quadrature"])
+@pytest.mark.parametrize("row", ROWS, ids=label)
+def test_enclosure(row, algorithm):
+    assert is_close(call(row)(prec=90, algorithm=algorithm), row["values"], 1e-20)
+
+
+def mass(p):
+    return mpmath.beta(0.5, (p + 1) / 2)
+
+
+@pytest.mark.parametrize("alpha", ["sqrt(2)", "1/50", "40 + 1/3"])
+def test_against_mpmath_on_the_real_line(alpha):
+    """The package integrates other functions along other lines."""
+    from sage.symbolic.ring import SR
+
+    with mpmath.workdps(40):
+        a = mpmath.mpf(str(WIDE(SR(alpha)).mid()))
+        cuts = [0, 0.25, 1, 4, 16, 64, 256]
+
+        def G(u):
+            s = mpmath.sinh(u)
+            return s * mpmath.hyp2f1(0.5, (1 - a) / 2, 1.5, -(s**2)) / mass(a)
+
+        def F(u):
+            t = 1 / (1 + mpmath.exp(-2 * u))
+            return mpmath.betainc((a + 1) / 2, (a + 1) / 2, 0, t, regularized=True)
+
+        internal = mpmath.quad(
+            lambda u: ((0.5 + 1j * G(u)) ** 2).real * mpmath.sech(u) ** (3 * a + 2), cuts
+        )
+        external = mpmath.quad(
+            lambda u: (F(u) ** 5 + F(-u) ** 5) * mpmath.sech(u) ** (2 * a + 1), cuts
+        )
+        expected = [a**3 * mass(a) ** 2 * internal / (2 * mpmath.pi), 21 * external / mass(2 * a)]
+        expected = list(map(str, expected))
+    alpha = SR(alpha)
+    found = [rp.paper.a(3 + 2 / alpha, 1 + 2 / alpha, alpha, 120), rp.paper.I(7, 2, alpha, 120)]
+    assert is_close(found, expected, 1e-30)

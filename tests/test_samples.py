@@ -1,0 +1,149 @@
+"""Single samples: polyhedra and pictures."""
+
+import numpy as np
+import pytest
+from helpers import ONE_OF_EACH, name_of
+
+import sage_randpoly as rp
+from sage_randpoly.sampling import _poisson, _sections
+from sage_randpoly.sampling._hulls import convex_hull, rational
+from sage_randpoly.sampling._measures import f_vector
+
+from sage.geometry.polyhedron.constructor import Polyhedron
+from sage.misc.randstate import set_random_seed
+from sage.plot.circle import circle
+from sage.rings.rational_field import QQ
+
+CORNERS = [
+    rp.BetaSimplex(1, 0),
+    rp.BallPolytope(5, 1),
+    rp.PoissonZeroCell(1),
+    rp.HyperbolicVoronoiCell(1, 0.01),
+    rp.SectionalVoronoiCell(1, 3),
+    rp.SphericalVoronoiCell(4, 2),
+    rp.PoissonPolytope(3, 0.1),
+    rp.BetaPrimePolytope(12, 4, 2.05),
+]
+
+
+@pytest.mark.parametrize("model", ONE_OF_EACH + CORNERS, ids=name_of)
+def test_exact_polyhedron_has_the_faces_that_are_counted(model):
+    for seed in range(5):
+        set_random_seed(seed)
+        polytope = model.random_element()
+        set_random_seed(seed)
+        sample = model._draw(is_exact=False)
+        assert polytope == sample.polyhedron()
+        assert polytope.base_ring() is QQ and polytope.is_compact()
+        assert polytope.dimension() == model.dimension()
+        assert list(polytope.f_vector())[1:-1] == f_vector(sample, None)
+
+
+def test_heavy_tails_lose_no_vertex():
+    random, sampler = np.random.default_rng(0), rp.BetaPrimePolytope(9, 3, 1.55)._sampler("")
+    for _ in range(150):
+        hull = sampler.draw(random).hull
+        assert len(hull.vertices) == Polyhedron(list(map(rational, hull.points))).n_vertices()
+
+
+@pytest.mark.parametrize(
+    "model",
+    [
+        rp.PoissonPolytope(2, 30),
+        rp.PoissonZeroCell(2),
+        rp.PoissonVoronoiCell(2),
+        rp.HyperbolicVoronoiCell(2, 0.05),
+    ],
+    ids=name_of,
+)
+def test_later_points_change_nothing(model, monkeypatch):
+    """Start from 3 points, so that the stopping rule decides, and then go on past it."""
+
+    def trickle(random, d, parameter, start=0.0):
+        while True:
+            times = start + np.cumsum(random.standard_exponential(3))
+            yield times[:, None]
+            start = times[-1]
+
+    def overshoot(random, d, radii):
+        hull = stop(random, d, radii)
+        later = np.vstack([next(radii) for _ in range(100)])
+        points = np.vstack([hull.points, later * _poisson.directions(random, len(later), d)])
+        checks.append(np.array_equal(convex_hull(points).vertices, hull.vertices))
+        return hull
+
+    checks, stop = [], _poisson._hull_from_outside
+    monkeypatch.setattr(_poisson, "arrivals", trickle)
+    monkeypatch.setattr(_poisson, "_hull_from_outside", overshoot)
+    model.simulate(60, seed=0)
+    assert checks == [True] * 60
+
+
+def test_sections_stop_late_enough(monkeypatch):
+    """With points added one at a time, a premature stop would leave too few edges."""
+
+    def trickle(random, d, parameter, start):
+        while True:
+            start += random.standard_exponential()
+            yield np.array([[start]])
+
+    monkeypatch.setattr(_sections, "arrivals", trickle)
+    estimate = rp.SectionalVoronoiCell(2, 2).simulate(500, seed=0)
+    assert abs(estimate.mean[0] - 6) < 3.5 * estimate.standard_error[0] < 0.25
+
+
+def test_charts():
+    set_random_seed(0)
+    for _ in range(10):
+        klein = rp.HyperbolicVoronoiCell(2, 0.05).random_element()
+        assert all(vertex.vector() * vertex.vector() < 1 for vertex in klein.vertices())
+    for model in (rp.PoissonVoronoiCell(2), rp.SphericalVoronoiCell(40, 2)):
+        sample = model._draw(is_exact=False)
+        nuclei, corners = sample.generators, sample.corners()
+        if isinstance(model, rp.SphericalVoronoiCell):
+            nuclei, corners = (np.insert(x, 0, 1, axis=1) for x in (nuclei, corners))
+            nuclei, corners = (x / np.linalg.norm(x, axis=1)[:, None] for x in (nuclei, corners))
+        distances = np.linalg.norm(corners[:, None] - nuclei, axis=2)
+        assert np.allclose(np.sort(distances)[:, :3], distances[:, :1])
+
+
+@pytest.mark.parametrize(
+    ("call", "message"),
+    [
+        (lambda: rp.PoissonPolytope(3, 0.01).random_element(), "alpha must be at least 1/10"),
+        (lambda: rp.BetaPrimePolytope(9, 2, 1.001).simulate(9), "beta - d must be at least 1/10"),
+        (
+            lambda: rp.BetaPrimeSimplex(3, 1.1).simulate(9, quantity="internal_angle_sums"),
+            "must be at least 1/2 to sample angles",
+        ),
+        (lambda: rp.SpherePolytope(3, 1).random_element(), "beta must be > -1"),
+        (lambda: rp.BetaSimplex(3, 10**20).random_element(), "beta must be at most"),
+        (lambda: rp.SpherePolytope(10**5, 2).simulate(2), "at most 3.16e\\+04 facets"),
+        (lambda: rp.SectionalVoronoiCell(2, 50).plot(), "ambient_dimension must be"),
+    ],
+)
+def test_what_floats_cannot_sample_is_refused(call, message):
+    with pytest.raises(ValueError, match=message):
+        call()
+
+
+def test_plane_picture_shows_the_sample(tmp_path):
+    model = rp.BallPolytope(25, 2)
+    set_random_seed(1)
+    polygon, points = picture = model.plot(color="green")
+    set_random_seed(1)
+    vertices = {tuple(map(float, vertex)) for vertex in model.random_element().vertices()}
+    assert set(zip(polygon.xdata, polygon.ydata)) == vertices and len(points.xdata) == 25
+    (picture + circle((0, 0), 1)).save(str(tmp_path / "disk.png"))
+    assert (tmp_path / "disk.png").read_bytes()[1:4] == b"PNG"
+
+
+@pytest.mark.parametrize("model", ONE_OF_EACH, ids=name_of)
+def test_space_picture_shows_the_sample(model, tmp_path):
+    set_random_seed(1)
+    picture = model.plot()
+    set_random_seed(1)
+    sizes = sorted(facet.n_vertices() for facet in model.random_element().facets())
+    assert sorted(map(len, picture.all[0].index_faces())) == sizes
+    (picture + picture.translate(9, 0, 0)).save(str(tmp_path / "cell.html"), online=True)
+    assert (tmp_path / "cell.html").read_text().count('"faces"') == 2

@@ -1,0 +1,201 @@
+"""Every formula against its own simulation, sharply enough that an error of 3% would fail."""
+
+import tracemalloc
+from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
+from itertools import combinations
+
+import numpy as np
+import pytest
+from helpers import name_of
+from scipy.optimize import nnls
+
+import sage_randpoly as rp
+from sage_randpoly.sampling import _simulation
+from sage_randpoly.sampling._hulls import convex_hull
+from sage_randpoly.sampling._measures import f_vector
+from sage_randpoly.sampling._samples import Sample
+
+from sage.misc.randstate import set_random_seed
+
+SIGMAS = 3.5
+
+
+def assert_agrees(mean, error, expected):
+    mean, error, expected = (np.array(x, dtype=float).ravel() for x in (mean, error, expected))
+    allowed = SIGMAS * error + 1e-12
+    assert np.all(np.abs(mean - expected) <= allowed)
+    for wrong in (0.97 * expected, 1.03 * expected):
+        assert np.all((np.abs(mean - wrong) > allowed) | (expected == 0))
+
+
+@pytest.mark.parametrize(
+    ("model", "quantity", "samples"),
+    [
+        (rp.BallPolytope(10, 3), "f_vector", 1500),
+        (rp.BetaPolytope(12, 4, 0.3), "f_vector", 1000),
+        (rp.SpherePolytope(12, 5), "f_vector", 300),
+        (rp.GaussianPolytope(15, 3), "f_vector", 2000),
+        (rp.BetaPrimePolytope(10, 3, 2), "f_vector", 4000),
+        (rp.BetaPrimePolytope(6, 2, 1.05), "f_vector", 2500),
+        (rp.HalfSpherePolytope(10, 3), "f_vector", 4000),
+        (rp.PoissonPolytope(3, 2.5), "f_vector", 5000),
+        (rp.PoissonPolytope(2, 0.25), "f_vector", 3000),
+        (rp.PoissonZeroCell(3), "f_vector", 6000),
+        (rp.PoissonVoronoiCell(3), "f_vector", 4000),
+        (rp.PoissonVoronoiCell(4), "f_vector", 3500),
+        (rp.SphericalVoronoiCell(12, 3), "f_vector", 2500),
+        (rp.HyperbolicVoronoiCell(2, 0.2), "f_vector", 5000),
+        (rp.HyperbolicVoronoiCell(3, 1), "f_vector", 4000),
+        (rp.SectionalVoronoiCell(2, 4), "f_vector", 4500),
+        (rp.SectionalVoronoiCell(3, 4), "f_vector", 6000),
+        (rp.BallPolytope(10, 3), "volume", 6000),
+        (rp.BetaPolytope(20, 2, 1.3), "volume", 3000),
+        (rp.GaussianPolytope(20, 3), "volume", 6000),
+        (rp.BetaSimplex(3, -0.5), "volume", 40000),
+        (rp.BallPolytope(10, 3), "internal_angle_sums", 3000),
+        (rp.BallPolytope(10, 3), "external_angle_sums", 1200),
+        (rp.BetaPrimePolytope(10, 3, 3), "internal_angle_sums", 5000),
+        (rp.BetaPrimePolytope(10, 3, 3), "external_angle_sums", 2000),
+        (rp.GaussianPolytope(12, 4), "external_angle_sums", 1000),
+        (rp.BetaSimplex(4, 0), "internal_angle_sums", 24000),
+        (rp.BetaSimplex(5, -1), "external_angle_sums", 1000),
+        (rp.BetaPrimeSimplex(4, 2), "internal_angle_sums", 20000),
+        (rp.BetaPrimeSimplex(5, 3), "external_angle_sums", 1000),
+        (rp.GaussianSimplex(4), "internal_angle_sums", 20000),
+        (rp.GaussianSimplex(5), "external_angle_sums", 1000),
+    ],
+    ids=name_of,
+)
+def test_formula_agrees_with_simulation(model, quantity, samples, pool):
+    estimate = model.simulate(samples, seed=1, quantity=quantity, executor=pool)
+    expected = getattr(model, f"expected_{quantity}")()
+    assert_agrees(estimate.mean, estimate.standard_error, expected)
+
+
+@pytest.fixture(scope="module")
+def pool():
+    with ProcessPoolExecutor(2) as executor:
+        yield executor
+
+
+def assert_mean(model, measure, samples, expected):
+    random, sampler = np.random.default_rng(1), model._sampler("f_vector")
+    values = np.array([measure(sampler.draw(random), random) for _ in range(samples)])
+    assert_agrees(values.mean(axis=0), values.std(axis=0) / np.sqrt(samples), expected)
+
+
+@pytest.mark.parametrize("dim", [0, 1])
+def test_conic_intrinsic_volumes_by_projecting_to_cones(dim):
+    """A vector projects to a j-face of a cone when it projects to a (d-j)-face of its polar."""
+
+    def measure(sample, random):
+        hull, counts = sample.hull, np.zeros(4)
+        for face in {
+            face for facet in hull.facets for face in combinations(sorted(facet), dim + 1)
+        }:
+            normals = hull.normals[np.isin(hull.facets, face).sum(axis=1) == dim + 1].T
+            for vector in random.standard_normal((6, 3)):
+                counts[3 - np.count_nonzero(nnls(normals, vector)[0] > 1e-12)] += 1 / 6
+        return counts
+
+    model = rp.BallPolytope(14, 3)
+    assert_mean(
+        model, measure, 1400 if dim else 3500, model.expected_conic_intrinsic_volume_sums(dim)
+    )
+
+
+def test_grassmann_angles_by_counting_lost_faces():
+    """A vertex is lost in a projection when the kernel meets its tangent cone."""
+
+    def measure(sample, random):
+        points = sample.hull.points
+        kept = [len(convex_hull(points[:, :j]).vertices) for j in (1, 2, 3)]
+        return len(sample.hull.vertices) - np.array([0, *kept, len(sample.hull.vertices)])
+
+    model = rp.GaussianPolytope(20, 4)
+    assert_mean(model, measure, 7000, model.expected_grassmann_angle_sums(0))
+
+
+def test_surface_width_and_content():
+    def measure(sample, random):
+        hull = sample.hull
+        a, b, c = hull.points[hull.facets].transpose(1, 0, 2)
+        probes = random.standard_normal((3, 100))
+        area = np.linalg.norm(np.cross(b - a, c - a), axis=1).sum() / 2
+        inside = (hull.normals @ probes <= hull.offsets[:, None]).all(axis=0)
+        return area, np.ptp(hull.points, axis=0).mean(), inside.mean()
+
+    model = rp.GaussianPolytope(30, 3)
+    methods = model.expected_surface_area, model.expected_mean_width
+    expected = [method() for method in (*methods, model.expected_probability_content)]
+    assert_mean(model, measure, 2000, expected)
+
+
+def test_cells_have_the_stated_scale():
+    """At intensity 1 the typical cell has area 1; a line meets the zero cell in two Exp(2/π)."""
+
+    def area(sample, random):
+        return convex_hull(sample.corners()).volume()
+
+    def chord(sample, random):
+        return sum((1 / (sign * sample.hull.points).max(axis=0)).mean() for sign in (1, -1))
+
+    assert_mean(rp.PoissonVoronoiCell(2), area, 13000, 1)
+    assert_mean(rp.PoissonZeroCell(2), chord, 15000, np.pi)
+
+
+def test_standard_error_is_that_of_the_samples():
+    model = rp.BallPolytope(8, 2)
+    estimate, values = model.simulate(250, seed=5), []
+    for block, size in enumerate((100, 100, 50)):
+        random = np.random.default_rng(np.random.SeedSequence(5, spawn_key=(block,)))
+        values += [len(model._sampler("").draw(random).hull.vertices) for _ in range(size)]
+    assert estimate.mean[0] == pytest.approx(np.mean(values))
+    assert estimate.standard_error[0] == pytest.approx(np.std(values, ddof=1) / np.sqrt(250))
+
+
+def test_seed_alone_decides_the_result(pool, monkeypatch):
+    monkeypatch.setattr(_simulation, "BLOCKS_IN_FLIGHT", 3)
+    model = rp.PoissonVoronoiCell(2)
+    alone = model.simulate(750, seed=3)
+    with ThreadPoolExecutor(3) as threads:
+        assert model.simulate(750, seed=3, executor=threads) == alone
+    assert model.simulate(750, seed=3, executor=pool) == alone
+    assert model.simulate(750, seed=4).mean != alone.mean
+    set_random_seed(7)
+    first, second = model.simulate(50), model.simulate(50)
+    set_random_seed(7)
+    assert model.simulate(50) == first != second
+
+
+def test_dask_cluster():
+    distributed = pytest.importorskip("distributed")
+    model = rp.PoissonVoronoiCell(2)
+    options = {"host": "127.0.0.1", "dashboard_address": None, "threads_per_worker": 1}
+    with (
+        distributed.LocalCluster(n_workers=2, **options) as cluster,
+        cluster.get_client() as client,
+    ):
+        shared = model.simulate(450, seed=3, executor=client.get_executor())
+    assert shared == model.simulate(450, seed=3)
+
+
+def test_memory_does_not_grow_with_samples():
+    def peak(samples):
+        tracemalloc.start()
+        rp.BallPolytope(4, 1).simulate(samples, seed=0)
+        try:
+            return tracemalloc.get_traced_memory()[1]
+        finally:
+            tracemalloc.stop()
+
+    peak(200)
+    assert peak(10000) < peak(500) + 20_000
+
+
+def test_faces_are_counted_beyond_64_bit_labels():
+    """The cross-polytope has 2^k C(d, k) faces with k vertices, however many points it hides."""
+    random = np.random.default_rng(0)
+    points = np.vstack([np.eye(6), -np.eye(6), random.random((7000, 6)) / 7])
+    hull = convex_hull(points + random.random(points.shape) / 1000)
+    assert f_vector(Sample(hull, points), random) == [12, 60, 160, 240, 192, 64]
