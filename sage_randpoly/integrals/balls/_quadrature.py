@@ -206,7 +206,7 @@ def _sum(
     for node, weight in gauss_legendre(panel.degree, field.precision()):
         with share(0.9 / panel.degree):
             A, B = family.logarithms(middle + half * node)
-        if not (A.real().is_finite() and A.rad() < 1):
+        if not all(part.is_finite() and part.rad_as_ball() < 1 for part in (A.real(), A.imag())):
             return None
         samples.append((A, B, weight * half))
     numbers = samples[0][0].parent()

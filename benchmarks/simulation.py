@@ -1,0 +1,39 @@
+"""Samples per second, against a loop over Sage's ``Polyhedron(points).f_vector()``."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from measuring import compare, measure
+
+import sage_randpoly as rp
+from sage_randpoly.sampling._hulls import rational
+
+from sage.geometry.polyhedron.constructor import Polyhedron
+
+SAMPLES = 300
+
+
+def main() -> None:
+    for d in (3, 4):
+        for model in (rp.BallPolytope(10, d), rp.BallPolytope(50, d), rp.PoissonVoronoiCell(d)):
+            # Sage's loop gets its points for free, and for a cell only those that matter.
+            sampler, random = model._sampler("f_vector"), np.random.default_rng(0)
+            samples = [sampler.draw(random) for _ in range(SAMPLES)]
+            clouds = [
+                list(map(rational, hull.points[hull.vertices] if is_cell else hull.points))
+                for hull, _, is_cell in samples
+            ]
+
+            def loop(clouds: Any = clouds) -> None:
+                for points in clouds:
+                    Polyhedron(points).f_vector()
+
+            Polyhedron(clouds[0]).f_vector()
+            ours = measure(lambda model=model: model.simulate(SAMPLES, seed=0))
+            compare(f"{model._as_input()}, {SAMPLES} samples", ours, measure(loop), 1 / 10)
+
+
+if __name__ == "__main__":
+    main()

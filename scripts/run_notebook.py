@@ -1,0 +1,45 @@
+"""
+Execute the worksheet as a new user would: beside the wheel, on a Sage that lacks the package.
+
+Usage: run_notebook.py SAGE. The executed copy goes to build/, and Sage is left as it was.
+"""
+
+import json
+import os
+import shutil
+import sys
+import tempfile
+from pathlib import Path
+
+import nbformat
+from nbclient import NotebookClient
+
+ROOT = Path(__file__).resolve().parent.parent
+NAME = "random_polytopes.ipynb"
+
+
+def main(sage: str) -> None:
+    notebook = nbformat.read(ROOT / "notebooks" / NAME, as_version=4)
+    with tempfile.TemporaryDirectory() as scratch:
+        folder = Path(scratch)
+        shutil.copy(next((ROOT / "dist").glob("*.whl")), folder)
+        kernel = folder / "kernels" / "sagemath"
+        kernel.mkdir(parents=True)
+        command = [sage, "-python", "-m", "sage.repl.ipython_kernel", "-f", "{connection_file}"]
+        specification = {"argv": command, "display_name": "SageMath", "language": "sage"}
+        (kernel / "kernel.json").write_text(json.dumps(specification))
+        os.environ.update(JUPYTER_PATH=scratch, PYTHONUSERBASE=str(folder / "user"))
+        resources = {"metadata": {"path": scratch}}
+        NotebookClient(notebook, timeout=600, kernel_name="sagemath", resources=resources).execute()
+
+    (ROOT / "build").mkdir(exist_ok=True)
+    nbformat.write(notebook, ROOT / "build" / NAME)
+    outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
+    kinds = {kind for output in outputs for kind in output.get("data", {})}
+    if not {"image/png", "text/html"} <= kinds:
+        sys.exit(f"the worksheet shows no picture or no typeset result, only {sorted(kinds)}")
+    print(f"Executed the worksheet: {len(outputs)} outputs in build/{NAME}")
+
+
+if __name__ == "__main__":
+    main(sys.argv[1])
