@@ -30,7 +30,7 @@ def main() -> None:
                 for points in clouds:
                     Polyhedron(points).f_vector()
 
-            Polyhedron(clouds[0]).f_vector()
+            Polyhedron(clouds[0])  # Loading Sage's backend is not timed.
             ours = measure(lambda model=model: model.simulate(SAMPLES, seed=0))
             compare(f"{model._as_input()}, {SAMPLES} samples", ours, measure(loop), 1 / 10)
 

@@ -16,7 +16,7 @@ from .exact._internal import RESIDUE_ROUTES
 Formula = Callable[[Arithmetic], Sequence[Any]]
 
 DEFAULT_PRECISION = 53
-GUARD_BITS = 24
+GUARD_BITS = 16
 ALGORITHMS = (*RESIDUE_ROUTES, "quadrature")
 
 

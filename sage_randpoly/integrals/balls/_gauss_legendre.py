@@ -29,14 +29,17 @@ def gauss_legendre(degree: int, bits: int) -> list[tuple[RealBall, RealBall]]:
     field, result = RealBallField(accuracy + cancellation), RealBallField(bits)
     radius = field(2) ** -accuracy
 
+    newton_fields, correct = [], 45
+    while correct < accuracy + 8:
+        newton_fields.append(RealBallField(min(2 * correct, accuracy) + cancellation))
+        correct = 2 * correct - 2 * degree.bit_length()
+
     rule, previous = [], field.zero()
-    for start in roots_legendre(degree)[0][half:]:
-        x, correct = field(float(start)), 40
-        while correct < accuracy + 8:
-            x = RealBallField(min(2 * correct, accuracy) + cancellation)(x)
-            step = in_square(x * x) / (x * slope_in_square(x * x))
-            correct = 2 * correct - 2 * degree.bit_length()
-            x = (x - step).squash()
+    for x in roots_legendre(degree)[0][half:].tolist():
+        for working in newton_fields:
+            x = working(x)
+            square = x * x
+            x = (x - in_square(square) / (x * slope_in_square(square))).squash()
         x = field(x)
         low, high = x - radius, x + radius
         if not (previous < low and in_square(low * low) * in_square(high * high) < 0):

@@ -17,7 +17,7 @@ from sage.rings.real_arb import RealBall, RealBallField
 
 from ...support._progress import share
 from ._external import Term
-from ._kernels import Kernel, kernel_for
+from ._kernels import FarBound, Kernel, kernel_for
 from ._quadrature import Family, Interval, Member, integrate, peak
 
 # Terms share a line, and so the values of H, if none loses more than this to cancellation.
@@ -31,6 +31,7 @@ class _Internal(Family):
         super().__init__(largest_exponent)
         self.theta = QQ.zero()
         self._kernel = kernel
+        self._decays: dict[Term, Interval] = {}
         self._on_axis: dict[Rational, list[Interval]] = {}
 
     def logarithms(self, t: RealBall) -> tuple[Any, Any]:
@@ -47,14 +48,21 @@ class _Internal(Family):
             near = [math.inf] * len(members)
         else:
             near = [(m.p_interval * log_ratio + m.q_interval * ell).upper() for m in members]
-        if x.lower() < 1:
+        far = kernel.far_bound(self, x, theta)
+        if far is None:
             return near
-        return [min(bound, self._far(m, x, theta)[0]) for m, bound in zip(members, near)]
+        return [min(bound, self._log_far(m, far).upper()) for m, bound in zip(members, near)]
 
-    def _far(self, member: Member, x: Interval, theta: Interval) -> tuple[Any, Interval]:
-        kernel = self._kernel
-        decay = self.interval((kernel.b - kernel.growth) * member.p - member.q)
-        return kernel.log_far_bound(self, x, theta, member.p, decay)
+    def _log_far(self, member: Member, far: FarBound) -> Interval:
+        return member.p_interval * far.per_power + self._decay(member) * far.per_decay
+
+    def _decay(self, member: Member) -> Interval:
+        """Return N - r * growth. It can be tiny, so it is formed exactly."""
+        key = member.p, member.q
+        if key not in self._decays:
+            exact = (self._kernel.b - self._kernel.growth) * member.p - member.q
+            self._decays[key] = self.interval(exact)
+        return self._decays[key]
 
     def height(self, member: Member, theta: Rational) -> Any:
         """Return roughly the logarithm of the integrand where its line crosses the axis."""
@@ -78,13 +86,16 @@ class _Internal(Family):
     def cut(self, members: Sequence[Member]) -> Rational:
         """Return a point beyond which every member's integral is within its tolerance."""
         cut, theta = QQ.one(), self.intervals(self.theta)
-        for member in members:
-            while True:
-                bound, decay = self._far(member, self.intervals(cut), theta)
-                if decay > 0 and self.intervals(bound) - decay.log() < member.log_tolerance:
-                    break
-                cut *= 2
-        return cut
+
+        def is_beyond(member: Member, far: FarBound) -> bool:
+            rate = self._decay(member) * far.fall - member.p_interval * far.rise
+            return bool(rate > 0 and self._log_far(member, far) - rate.log() < member.log_tolerance)
+
+        while True:
+            far = self._kernel.far_bound(self, self.intervals(cut), theta)
+            if far is not None and all(is_beyond(member, far) for member in members):
+                return cut
+            cut *= 2
 
 
 class _Saddle(NamedTuple):
@@ -103,8 +114,9 @@ def internal_means(a: Any, terms: Collection[Term], bits: int) -> dict[Term, Rea
             means[r, N] = field.zero()
         else:
             saddles.append(_saddle(family, kernel, (r, N), bits))
+    axis_is_cheap = bool(kernel.jacobian and kernel.b < 4 * bits)  # see cosh_ratio
     masses = {N: kernel.mass(N, field) for N in {N for _, N in terms}}
-    for family.theta, group in _lines(family, saddles):  # noqa: B020
+    for family.theta, group in _lines(family, saddles, axis_is_cheap):  # noqa: B020
         members = [saddle.member for saddle in group]
         loss = max(family.height(s.member, family.theta) - s.height for s in group) / math.log(2)
         with share(len(group) / len(saddles)):
@@ -128,13 +140,17 @@ def _saddle(family: _Internal, kernel: Kernel, term: Term, bits: int) -> _Saddle
     return _Saddle(theta, height, member, term)
 
 
-def _lines(family: _Internal, saddles: list[_Saddle]) -> list[tuple[Rational, list[_Saddle]]]:
+def _lines(
+    family: _Internal, saddles: list[_Saddle], axis_is_cheap: bool
+) -> list[tuple[Rational, list[_Saddle]]]:
     """Group the saddles, each group around a line that suits all of it."""
 
     def suits(theta: Rational, saddle: _Saddle) -> bool:
         loss = family.height(saddle.member, theta) - saddle.height
         return bool(loss <= SHARED_LOSS_BITS * math.log(2))
 
+    if axis_is_cheap and saddles and all(suits(QQ.zero(), saddle) for saddle in saddles):
+        return [(QQ.zero(), saddles)]
     lines = []
     waiting = sorted(saddles, key=lambda saddle: saddle.theta)
     while waiting:

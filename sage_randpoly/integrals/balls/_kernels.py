@@ -10,7 +10,7 @@ Everything is expressed through the ratio `H = F e^{b \ell}`, as a function of
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from typing import Any
+from typing import Any, NamedTuple
 
 from sage.rings.infinity import Infinity
 from sage.rings.rational_field import QQ
@@ -27,6 +27,19 @@ def wallis_ball(p: Any, field: Any) -> RealBall:
     wide = RealBallField(field.precision() + 2 * size + 16)
     ratio = ball((p + 1) / QQ(2), wide).log_gamma() - ball(p / QQ(2) + 1, wide).log_gamma()
     return field(wide.pi().sqrt() * ratio.exp()).round()
+
+
+class FarBound(NamedTuple):
+    """
+    With D = N - r * growth, an internal integrand is at most exp(r * per_power + D * per_decay).
+
+    To the right of a point, that exponent has a slope of at most r * rise - D * fall.
+    """
+
+    per_power: Interval
+    per_decay: Interval
+    rise: Interval
+    fall: Interval
 
 
 class Kernel(ABC):
@@ -90,15 +103,8 @@ class Kernel(ABC):
         """Bound log |H/W| on a box from above, tightly enough to be multiplied by ``r``."""
 
     @abstractmethod
-    def log_far_bound(
-        self, family: Family, v: Interval, theta: Interval, r: int, decay: Interval
-    ) -> tuple[Any, Interval]:
-        """
-        Bound the logarithm of the internal integrand on a box far from the origin.
-
-        ``decay`` is N - r times :attr:`growth`. Also return a rate at which the bound falls to
-        the right of a point v.
-        """
+    def far_bound(self, family: Family, v: Interval, theta: Interval) -> FarBound | None:
+        """Bound the internal integrands on a box, if it is far enough from the origin."""
 
     @abstractmethod
     def vanishes(self, pole_order: Real) -> bool:
@@ -148,31 +154,29 @@ class CoshKernel(Kernel):
             return -(1 - s.square()).log() * family.interval(self.b) / 2
         return self._log_real_ratio(family, s.lower())
 
-    def log_far_bound(
-        self, family: Family, v: Interval, theta: Interval, r: int, decay: Interval
-    ) -> tuple[Any, Interval]:
+    def far_bound(self, family: Family, v: Interval, theta: Interval) -> FarBound | None:
         intervals = family.intervals
         if v.lower() < 1:
-            return Infinity, intervals.zero()
+            return None
         start, mass, a = intervals(v.lower()), self.rough_mass(family), family.interval(self.a)
-        zero, small = intervals.zero(), (-2 * start).exp()
+        small = (-2 * start).exp()
+        log_sinh = start + ((1 - small) / 2).log()
         if self.a > 0:  # Go up to start/2, across, and up again.
             saturation = 1 / (a * (start / 2).tanh())
             damping = -start / 2 + ((1 + (-start).exp()) / (1 + small)).log()
             size = (mass / 2 + start / 2 + abs(theta)) * (a * damping).exp() + v.min(saturation)
         else:  # Go up, and then across.
             saturation = intervals(2) ** -a / -a if self.a else intervals(Infinity)
-            across = abs(theta) * (a * (start + ((1 - small) / 2).log())).exp()
+            across = abs(theta) * (a * log_sinh).exp()
             size = ((mass / 2).square() + v.min(saturation).square()).sqrt() + across
         # Now |F| <= size * max(1, cosh(v)^a), and |cos x| >= sinh v.
-        growth = r * family.interval(self.growth)
-        bound = (
-            r * (size / mass).log()
-            - decay * (start - intervals(2).log())
-            + growth * (1 + small).log()
-            - (growth + decay) * (1 - small).log()
+        log_coth = ((1 + small) / (1 - small)).log()
+        return FarBound(
+            per_power=(size / mass).log() + family.interval(self.growth) * log_coth,
+            per_decay=-log_sinh,
+            rise=intervals.zero() if v > saturation else 1 / size,
+            fall=intervals.one(),
         )
-        return bound.upper(), decay - (zero if v > saturation else r / size)
 
     def vanishes(self, pole_order: Any) -> bool:
         # The integrand is then analytic in the half-plane Re σ > 0, where the contour closes.
@@ -208,13 +212,11 @@ class GaussianKernel(Kernel):
     def log_ratio_bound(self, family: Family, v: Interval, theta: Interval, r: int) -> Any:
         return self._log_real_ratio(family, theta.lower())
 
-    def log_far_bound(
-        self, family: Family, v: Interval, theta: Interval, r: int, decay: Interval
-    ) -> tuple[Any, Interval]:
-        if not theta >= 0:
-            return Infinity, family.intervals.zero()
-        bound = -decay * self.real_part_of_ell(v, theta)  # as H/W <= 1/2 < 1
-        return bound.upper(), decay * v
+    def far_bound(self, family: Family, v: Interval, theta: Interval) -> FarBound | None:
+        if not (theta >= 0 and v.lower() >= 1):
+            return None
+        zero = family.intervals.zero()  # as H/W <= 1/2 < 1
+        return FarBound(zero, -self.real_part_of_ell(v, theta), rise=zero, fall=v)
 
     def vanishes(self, pole_order: Real) -> bool:
         return bool(pole_order == 0)

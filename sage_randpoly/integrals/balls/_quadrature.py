@@ -95,6 +95,7 @@ class _Panel(NamedTuple):
     middle: Rational
     half_width: Rational
     degree: int
+    bits: int  # how far its integrals can lie above their tolerances
     indices: list[int]
 
 
@@ -111,14 +112,14 @@ def integrate(
     wide = RealBallField(family.intervals.precision())
     tolerances = [wide(member.log_tolerance).exp() for member in members]
     totals = [field.zero().add_error((leaves + 2) * tolerance) for tolerance in tolerances]
-    nodes = sum(panel.degree for panel in panels)
+    nodes, spare_bits = sum(panel.degree for panel in panels), family.size_bits + 16
     for panel in panels:
         chosen = [(members[j], tolerances[j]) for j in panel.indices]
         with share(panel.degree / nodes):
-            precision = Precision(bits + family.size_bits + 16)
-            sums = precision.attempt(partial(_sum, family, chosen, panel))
+            precision = Precision(panel.bits + spare_bits)
+            sums = precision.attempt(partial(_sum, family, chosen, panel, bits + spare_bits))
         for j, value in zip(panel.indices, sums):
-            totals[j] += value
+            totals[j] += field(value)
     return totals
 
 
@@ -144,7 +145,8 @@ def _subdivide(
         candidates = [members[j] for j in indices]
         degree = _degree(family, candidates, middle, half)
         if degree <= bits // 2 + 16 or degree <= _futile_degree(family, candidates, middle, half):
-            panels.append(_Panel(middle, half, _round_up(degree), indices))
+            needed = int(max(excess) / math.log(2)) if all(x < bits / 2 for x in excess) else bits
+            panels.append(_Panel(middle, half, _round_up(degree), needed, indices))
         else:
             pending += [(low, middle, indices), (middle, high, indices)]
             leaves += 1
@@ -198,12 +200,17 @@ def _round_up(degree: float) -> int:
 
 
 def _sum(
-    family: Family, members: Sequence[tuple[Member, RealBall]], panel: _Panel, field: Any
+    family: Family,
+    members: Sequence[tuple[Member, RealBall]],
+    panel: _Panel,
+    rule_bits: int,
+    field: Any,
 ) -> list[RealBall] | None:
     """Apply the Gauss rule, or return ``None`` if the rounding errors exceed a tolerance."""
     middle, half = field(panel.middle), field(panel.half_width)
     samples = []
-    for node, weight in gauss_legendre(panel.degree, field.precision()):
+    rule_bits = -(-max(rule_bits, field.precision()) // 64) * 64
+    for node, weight in gauss_legendre(panel.degree, rule_bits):
         with share(0.9 / panel.degree):
             A, B = family.logarithms(middle + half * node)
         if not all(part.is_finite() and part.rad_as_ball() < 1 for part in (A.real(), A.imag())):

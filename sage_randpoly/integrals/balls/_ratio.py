@@ -3,6 +3,7 @@ The ratio `H(\sigma) = \int_0^\infty (\cosh t + \sigma \sinh t)^{-b} dt`, by thr
 
 The first serves in general, but for large b it is slow, and cancels, unless `\sigma` is near 1.
 The second then takes over where `b \sigma^2` is moderate, and the third where that is large.
+The second is also the fastest on the imaginary axis, where its argument is real.
 
 .. MATH::
 
@@ -30,8 +31,10 @@ def cosh_ratio(sigma: Any, b: RealBall, mass: RealBall) -> Any:
             return _third_series(argument, b, clearance) / (b * sigma * mass)
     # Given exact parameters, Arb prefers a polynomial of degree b/2 to a short series.
     blurred = b.add_error(b >> bits)
-    if 4 * size < 1 and 4 * b * size * size < bits:
-        odd_part = sigma * square.hypergeometric([1, (blurred + 1) / 2], [field(3) / 2])
+    is_small = 4 * size < 1 and 4 * b * size * size < bits
+    if is_small or (sigma.real().is_zero() and b < 4 * bits):
+        upper = ((blurred if is_small else b) + 1) / 2
+        odd_part = sigma * square.hypergeometric([1, upper], [field(3) / 2])
         return ((1 - square).log() * (-b / 2)).exp() / 2 - odd_part / mass
     if 10 * z.above_abs() < 7:  # Farther out Arb transforms z, and needs to see integers.
         b = blurred
