@@ -115,10 +115,9 @@ class SectionalVoronoiCell(Model):
     r"""
     The typical cell that a `d`-dimensional flat cuts from a Poisson-Voronoi tessellation.
 
-    The formula is from Gusakova, Kabluchko and Thäle, *Sectional Voronoi
-    tessellations: characterization and high-dimensional limits*. It is a
-    quotient, so exact results lie in ``PiRing().fraction_field()``. Samples are
-    cut from a tessellation of intensity 1, and moved to contain the origin.
+    The formula is due to Gusakova, Kabluchko and Thäle. It is a quotient, so
+    exact results lie in ``PiRing().fraction_field()``. Samples are cut from a
+    tessellation of intensity 1, and moved to contain the origin.
 
     INPUT:
 

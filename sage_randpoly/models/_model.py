@@ -286,7 +286,7 @@ class Model(SageObject):
         errors = moments.standard_error().tolist() + [0.0] * missing
         return Estimate(self, quantity, count, start, mean, errors, expected)
 
-    def plot(self, color: Any = "#9ecae1", **options: Any) -> Any:
+    def plot(self, color: Any = "#6baed6", **options: Any) -> Any:
         r"""
         Draw a random polytope of this model and its generating points, in dimension 2 or 3.
 

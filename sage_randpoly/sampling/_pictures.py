@@ -28,11 +28,11 @@ def picture(sample: Sample, color: Any, **options: Any) -> Any:
         return graphics + point2d(points, color=POINT_COLOR, size=14, zorder=5)
     faces = [corners[indices] for indices in _facets(sample)]
     faces = [face[_cyclic_order(face)].tolist() for face in faces]
-    options = {"opacity": 0.6, "frame": False, "aspect_ratio": 1, **options}
+    options = {"opacity": 0.75, "frame": False, "aspect_ratio": 1, **options}
     graphics = IndexFaceSet([list(map(tuple, face)) for face in faces], color=color, **options)
     for face in faces:
-        graphics += line3d([*face, face[0]], color=EDGE_COLOR, thickness=2)
-    graphics += point3d(points, color=POINT_COLOR, size=12)
+        graphics += line3d([*face, face[0]], color=EDGE_COLOR, thickness=1.5)
+    graphics += point3d(points, color=POINT_COLOR, size=5)
     graphics._extra_kwds.update(frame=options["frame"], aspect_ratio=options["aspect_ratio"])
     return graphics
 

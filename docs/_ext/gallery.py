@@ -1,0 +1,36 @@
+"""Draw the pictures of the gallery when the manual is built."""
+
+from pathlib import Path
+
+import sage_randpoly as rp
+
+from sage.misc.randstate import set_random_seed
+from sage.plot.circle import circle
+
+UNIT_CIRCLE = circle((0, 0), 1, color="gray")
+
+# The file, the seed, the model, and whether the unit circle belongs to the picture.
+PICTURES = [
+    ("disk", 1, rp.BallPolytope(60, 2), True),
+    ("gaussian", 2, rp.GaussianPolytope(150, 2), False),
+    ("voronoi2", 3, rp.PoissonVoronoiCell(2), False),
+    ("hyperbolic", 2, rp.HyperbolicVoronoiCell(2, 0.3), True),
+    ("sphere", 1, rp.SpherePolytope(40, 3), False),
+    ("voronoi3", 2, rp.PoissonVoronoiCell(3), False),
+]
+
+
+def draw(app):
+    folder = Path(app.srcdir) / "gallery"
+    folder.mkdir(exist_ok=True)
+    for name, seed, model, has_circle in PICTURES:
+        set_random_seed(seed)
+        picture, path = model.plot(), str(folder / f"{name}.png")
+        if model.dimension() == 2:
+            (picture + UNIT_CIRCLE if has_circle else picture).save(path, figsize=5, axes=False)
+        else:
+            picture.save(path, viewer="tachyon", figsize=5, zoom=1.45, antialiasing=True)
+
+
+def setup(app):
+    app.connect("builder-inited", draw)
