@@ -32,6 +32,8 @@ class BoundedCache:
 
     def update(self, entries: dict[Hashable, tuple[Any, int]]) -> None:
         """Store values, each given with its size in bytes."""
+        if not entries:
+            return
         with self._lock:
             for key, (value, size) in entries.items():
                 self._entries[key] = value, size + ENTRY_OVERHEAD_BYTES

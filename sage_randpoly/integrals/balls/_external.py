@@ -6,9 +6,10 @@ from collections.abc import Collection, Sequence
 from typing import Any
 
 from sage.rings.rational import Rational
-from sage.rings.real_arb import RealBall, RealBallField
+from sage.rings.real_arb import RealBall
 
 from ...rings._reals import Real
+from ._fields import ball_field
 from ._kernels import Kernel, kernel_for
 from ._log_concave import LogConcaveFamily
 from ._quadrature import Interval, Member
@@ -38,7 +39,7 @@ class _External(LogConcaveFamily):
 
 
 def external_means(a: Any, terms: Collection[Term], bits: int) -> dict[Term, RealBall]:
-    kernel, field = kernel_for(a), RealBallField(bits + 16)
+    kernel, field = kernel_for(a), ball_field(bits + 16)
     family = _External(kernel, kernel.b + max(r + p + 1 for r, p in terms))
     members = [family.member(r, -(p + kernel.jacobian)) for r, p in terms]
     integrals = family.integrals(members, kernel.finest_scale(), bits)

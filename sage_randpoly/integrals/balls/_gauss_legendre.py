@@ -8,7 +8,9 @@ from scipy.special import roots_legendre
 
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
-from sage.rings.real_arb import RealBall, RealBallField
+from sage.rings.real_arb import RealBall
+
+from ._fields import ball_field
 
 
 @lru_cache(maxsize=64)
@@ -26,12 +28,12 @@ def gauss_legendre(degree: int, bits: int) -> list[tuple[RealBall, RealBall]]:
     slope_in_square = 2 * in_square.derivative()
     cancellation = 4 * degree // 3 + 32
     accuracy = bits + cancellation
-    field, result = RealBallField(accuracy + cancellation), RealBallField(bits)
+    field, result = ball_field(accuracy + cancellation), ball_field(bits)
     radius = field(2) ** -accuracy
 
     newton_fields, correct = [], 45
     while correct < accuracy + 8:
-        newton_fields.append(RealBallField(min(2 * correct, accuracy) + cancellation))
+        newton_fields.append(ball_field(min(2 * correct, accuracy) + cancellation))
         correct = 2 * correct - 2 * degree.bit_length()
 
     rule, previous = [], field.zero()

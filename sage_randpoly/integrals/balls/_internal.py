@@ -13,10 +13,11 @@ from typing import Any, NamedTuple
 
 from sage.rings.rational import Rational
 from sage.rings.rational_field import QQ
-from sage.rings.real_arb import RealBall, RealBallField
+from sage.rings.real_arb import RealBall
 
 from ...support._progress import share
 from ._external import Term
+from ._fields import ball_field
 from ._kernels import FarBound, Kernel, kernel_for
 from ._quadrature import Family, Interval, Member, integrate, peak
 
@@ -106,7 +107,7 @@ class _Saddle(NamedTuple):
 
 
 def internal_means(a: Any, terms: Collection[Term], bits: int) -> dict[Term, RealBall]:
-    kernel, field = kernel_for(a), RealBallField(bits + 16)
+    kernel, field = kernel_for(a), ball_field(bits + 16)
     family = _Internal(kernel, max((kernel.b + 1) * r + N for r, N in terms))
     means, saddles = {}, []
     for r, N in terms:

@@ -14,17 +14,18 @@ from typing import Any, NamedTuple
 
 from sage.rings.infinity import Infinity
 from sage.rings.rational_field import QQ
-from sage.rings.real_arb import RealBall, RealBallField
+from sage.rings.real_arb import RealBall
 
 from ...rings._reals import Real, ball, is_integer
+from ._fields import ball_field
 from ._quadrature import Family, Interval
 from ._ratio import cosh_ratio
 
 
 def wallis_ball(p: Any, field: Any) -> RealBall:
     """Return W(p) for real p > -1, to the full precision of ``field`` however large p is."""
-    size = ball(p + 2, RealBallField(16)).log(2).upper().ceil()
-    wide = RealBallField(field.precision() + 2 * size + 16)
+    size = ball(p + 2, ball_field(16)).log(2).upper().ceil()
+    wide = ball_field(field.precision() + 2 * size + 16)
     ratio = ball((p + 1) / QQ(2), wide).log_gamma() - ball(p / QQ(2) + 1, wide).log_gamma()
     return field(wide.pi().sqrt() * ratio.exp()).round()
 
@@ -57,7 +58,7 @@ class Kernel(ABC):
         return self._constants[field.precision()]
 
     def rough_mass(self, family: Family) -> Interval:
-        return family.intervals(self.constants(RealBallField(family.intervals.precision()))[1])
+        return family.intervals(self.constants(ball_field(family.intervals.precision()))[1])
 
     def log_distribution(self, u: RealBall) -> RealBall:
         """Return log(F/W) at a real point, keeping its relative accuracy as F nears W."""
@@ -69,7 +70,7 @@ class Kernel(ABC):
 
     def finest_scale(self) -> Any:
         """Return a power of 2 near the width of the density of F."""
-        size = ball(self.b + 1, RealBallField(16)).log(4).upper().ceil()
+        size = ball(self.b + 1, ball_field(16)).log(4).upper().ceil()
         return QQ(2) ** -size
 
     @abstractmethod

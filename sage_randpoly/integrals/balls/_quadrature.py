@@ -11,11 +11,12 @@ from typing import Any, NamedTuple
 
 from sage.rings.rational import Rational
 from sage.rings.rational_field import QQ
-from sage.rings.real_arb import RealBall, RealBallField
+from sage.rings.real_arb import RealBall
 from sage.rings.real_mpfi import RealIntervalField
 
 from ...rings._reals import Real, ball
 from ...support._progress import share
+from ._fields import ball_field
 from ._gauss_legendre import gauss_legendre
 
 Interval = Any  # an element of a RealIntervalField
@@ -34,7 +35,7 @@ class Precision:
     def attempt(self, compute: Callable[[Any], Any]) -> Any:
         """Return the first result of ``compute(field)`` that is not ``None``."""
         while self._bits <= self._ceiling:
-            result = compute(RealBallField(-(-self._bits // 32) * 32))
+            result = compute(ball_field(self._bits))
             if result is not None:
                 return result
             self._bits += max(32, self._bits // 2)
@@ -56,12 +57,12 @@ class Family(ABC):
     """Integrands ``Re exp(p A(t) + q B(t))``, with p >= 0, that share the functions A and B."""
 
     def __init__(self, largest_exponent: Any) -> None:
-        self.size_bits = int(ball(largest_exponent + 1, RealBallField(16)).log(2).upper().ceil())
-        self.intervals = RealIntervalField(self.size_bits + 64)
+        self.size_bits = int(ball(largest_exponent + 1, ball_field(16)).log(2).upper().ceil())
+        self.intervals = RealIntervalField(ball_field(self.size_bits + 64).precision())
         self._rough = Precision(self.size_bits + 64)
 
     def interval(self, value: Any) -> Interval:
-        return self.intervals(ball(value, RealBallField(self.intervals.precision())))
+        return self.intervals(ball(value, ball_field(self.intervals.precision())))
 
     def member(self, p: int, q: Real) -> Member:
         return Member(p, q, self.intervals(p), self.interval(q))
@@ -108,8 +109,8 @@ def integrate(
     The tolerances should be about ``bits`` bits below the integrals of the absolute values.
     """
     panels, leaves = _subdivide(family, members, low, high, bits)
-    field = RealBallField(bits + 16)
-    wide = RealBallField(family.intervals.precision())
+    field = ball_field(bits + 16)
+    wide = ball_field(family.intervals.precision())
     tolerances = [wide(member.log_tolerance).exp() for member in members]
     totals = [field.zero().add_error((leaves + 2) * tolerance) for tolerance in tolerances]
     nodes, spare_bits = sum(panel.degree for panel in panels), family.size_bits + 16
@@ -209,7 +210,7 @@ def _sum(
     """Apply the Gauss rule, or return ``None`` if the rounding errors exceed a tolerance."""
     middle, half = field(panel.middle), field(panel.half_width)
     samples = []
-    rule_bits = -(-max(rule_bits, field.precision()) // 64) * 64
+    rule_bits = ball_field(max(rule_bits, field.precision())).precision()
     for node, weight in gauss_legendre(panel.degree, rule_bits):
         with share(0.9 / panel.degree):
             A, B = family.logarithms(middle + half * node)
