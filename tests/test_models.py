@@ -8,6 +8,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 from helpers import HALF, ONE_OF_EACH, name_of
+from IPython.utils.dir2 import dir2
 
 import sage_randpoly as rp
 from sage_randpoly import paper
@@ -25,7 +26,8 @@ ROOT = Path(__file__).parent.parent
 
 
 def public_names(thing):
-    return {name for name in dir(thing) if not name.startswith("_")}
+    """Return what IPython offers after a dot."""
+    return {name for name in dir2(thing) if not name.startswith("_")}
 
 
 @pytest.mark.parametrize("model", ONE_OF_EACH, ids=name_of)
@@ -117,6 +119,8 @@ def test_results_go_into_other_functions(prec):
     assert float(np.array(f).sum()) == pytest.approx(float(sum(f)))
     assert list_plot(f)[0].ydata == pytest.approx(floats)
     assert list_plot(list(enumerate(f)))[0].ydata == pytest.approx(floats)
-    assert plot(f[0] * SR.var("x"), (0, 1))[0].ydata[-1] == pytest.approx(floats[0])
+    assert plot(f[0], (0, 1))[0].ydata[-1] == pytest.approx(floats[0])
+    if prec is None:  # SageMath 9.5 cannot plot any symbolic expression that holds a ball.
+        assert plot(f[0] * SR.var("x"), (0, 1))[0].ydata[-1] == pytest.approx(floats[0])
     assert (matrix([f, 2 * f]) * f)[1].n() == pytest.approx(2 * np.dot(floats, floats))
     assert str(f[2]) in str(table([list(f)]))

@@ -120,7 +120,7 @@ def test_conversions_survive_cancellation(digits):
     x = nearly_zero(digits)
     with mpmath.workdps(digits + 100):
         value = by_mpmath(x)
-        assert float(x) == float(value) == float(RDF(x)) == float(RR(x))
+        assert float(x) == float(mpmath.nstr(value, 80)) == float(RDF(x)) == float(RR(x))
         reference = RealField(200)(mpmath.nstr(value, 80))
     assert RealField(200)(x) == reference
     assert RealBallField(150)(x).contains_exact(reference.exact_rational())

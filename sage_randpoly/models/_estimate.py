@@ -9,15 +9,14 @@ from sage.misc.latex import latex
 from sage.modules.free_module_element import vector
 from sage.rings.integer import Integer
 from sage.rings.real_double import RDF
-from sage.structure.sage_object import SageObject
 
 from .. import storage
-from ._tidy import without_sage_plumbing
+from ._tidy import TidyObject
 
 HEADINGS = ("dim", "mean", "standard error", "expected")
 
 
-class Estimate(SageObject):
+class Estimate(TidyObject):
     r"""
     A mean over random samples, with its standard error and the value that the formula gives.
 
@@ -152,8 +151,6 @@ class Estimate(SageObject):
     def __reduce__(self) -> tuple[Any, ...]:
         ratios = tuple(tuple(x.as_integer_ratio() for x in column) for column in self._columns)
         return storage._reduction("Estimate", *self._key()[:-1], ratios)
-
-    __dir__ = without_sage_plumbing
 
 
 def _read(model: Any, quantity: str, samples: int, seed: int, ratios: Any) -> Estimate:

@@ -11,7 +11,6 @@ import numpy as np
 from sage.misc.latex import latex
 from sage.misc.randstate import current_randstate
 from sage.rings.integer import Integer
-from sage.structure.sage_object import SageObject
 
 from .. import storage
 from ..integrals._arithmetic import Arithmetic
@@ -26,10 +25,10 @@ from ..support._progress import task
 from ._estimate import Estimate
 from ._parameters import from_plain, to_plain
 from ._sampling_limits import check_sampling
-from ._tidy import without_sage_plumbing
+from ._tidy import TidyObject
 
 
-class Model(SageObject):
+class Model(TidyObject):
     r"""
     A random polytope. Every model has the methods of this class.
 
@@ -107,8 +106,6 @@ class Model(SageObject):
 
     def _as_input(self) -> str:
         return f"{type(self).__name__}({', '.join(map(str, self._parameters))})"
-
-    __dir__ = without_sage_plumbing
 
     def dimension(self) -> Any:
         r"""

@@ -7,6 +7,15 @@ from sage.structure.sage_object import SageObject
 PLUMBING = {name for name in dir(SageObject) if not name.startswith("_")} - {"save"}
 
 
-def without_sage_plumbing(instance: object) -> list[str]:
-    """Serve as ``__dir__``. The names left out still work."""
-    return [name for name in object.__dir__(instance) if name not in PLUMBING]
+class _TidyType(type):
+    """IPython completes with the names of an object's class as well as its own."""
+
+    def __dir__(cls) -> list[str]:
+        return [name for name in type.__dir__(cls) if name not in PLUMBING]
+
+
+class TidyObject(SageObject, metaclass=_TidyType):
+    """A Sage object that does not list the methods all Sage objects have. They still work."""
+
+    def __dir__(self) -> list[str]:
+        return [name for name in object.__dir__(self) if name not in PLUMBING]
