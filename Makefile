@@ -13,7 +13,7 @@ demo: $(LIGHT)/with-passagemath  ## answer the paper's Problems A-D
 	@$(LIGHT)/bin/python scripts/demo.py
 
 test: $(LIGHT)/with-test build/README.rst  ## run pytest and every doctest on the light set
-	PATH="$(CURDIR)/$(LIGHT)/bin:$$PATH" PYTHONPATH=doctests \
+	PATH="$(CURDIR)/$(LIGHT)/bin:$$PATH" PYTHONPATH=scripts \
 	  sage -t -p 2 --warn-long 60 --environment=light_environment $(DOCTESTED)
 	$(LIGHT)/bin/pytest
 

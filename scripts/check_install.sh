@@ -7,7 +7,7 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
 "$1" -m venv "$scratch/venv"
-cp "$checkout/build/README.rst" "$checkout/doctests/light_environment.py" "$scratch"
+cp "$checkout/build/README.rst" "$checkout/scripts/light_environment.py" "$scratch"
 cd "$scratch"
 venv/bin/pip install --quiet "$2"
 PATH="$scratch/venv/bin:$PATH" PYTHONPATH="$scratch" \

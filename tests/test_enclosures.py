@@ -131,6 +131,13 @@ def test_slowly_decaying_integrands():
         assert left.overlaps(right) and left.accuracy() > 10
 
 
+def test_exact_zeros_need_no_endless_precision():
+    """The integrand is analytic to one side, as ακ = -2 or as all points are on the sphere."""
+    assert paper.a_tilde(QQ(-4) / 3, QQ(-10) / 3, 0.6).is_zero()
+    assert abs(paper.a_tilde(QQ(-4) / 3 + TINY, QQ(-10) / 3 + TINY, 0.6)) < 1000 * TINY
+    assert rp.SpherePolytope(6, 4).simplex_probability(algorithm="quadrature").is_zero()
+
+
 def test_g_at_its_ends():
     for r in (-HALF, TINY - HALF, -TINY, 0, QQ(7), 1 / TINY):
         expected = QQ(1) / 4 + WIDE(QQ(r) / (1 + r)).arcsin() / (2 * WIDE.pi())

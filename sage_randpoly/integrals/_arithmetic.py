@@ -12,7 +12,6 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import Any, NamedTuple
 
 from sage.functions.gamma import gamma
-from sage.rings.infinity import Infinity
 from sage.rings.integer import Integer
 from sage.rings.rational_field import QQ
 from sage.rings.real_arb import RealBall, RealBallField
@@ -24,6 +23,7 @@ from ..support._cache import BoundedCache
 from ..support._limits import Cost
 from ..support._progress import share
 from . import _costs
+from ._reduction import Means, Reduction, Term
 from .balls import _external as ball_external
 from .balls import _internal as ball_internal
 from .balls._hyperbolic import hyperbolic_integrals
@@ -31,9 +31,6 @@ from .balls._kernels import wallis_ball
 from .exact import _external as exact_external
 from .exact import _internal as exact_internal
 from .exact._wallis import wallis
-
-Term = tuple[int, Any]
-Means = dict[Term, Any]
 
 CACHE = BoundedCache(capacity=256 * 10**6)
 
@@ -118,7 +115,7 @@ class Arithmetic(ABC):
         self, a: Any, external: Iterable[Term] = (), internal: Iterable[Term] = ()
     ) -> tuple[Means, Means]:
         """Return the means of T and of S at these terms, after checking what both will cost."""
-        reductions = [_Reduction(self, False, a, external), _Reduction(self, True, a, internal)]
+        reductions = [Reduction(self, False, a, external), Reduction(self, True, a, internal)]
         jobs = [self._choose(each.is_internal, a, each.needed) for each in reductions]
         cost = _costs.total(job.cost for job in jobs)
         cost.check(self.way_out)
@@ -134,59 +131,6 @@ class Arithmetic(ABC):
 
 def _size(value: Any) -> int:
     return value._size_in_bytes() if isinstance(value, PiNumber) else value.nbits() // 8
-
-
-class _Reduction:
-    """Set aside the terms with a closed form, and replace those that no route takes as they are."""
-
-    def __init__(self, arithmetic: Arithmetic, is_internal: bool, a: Any, terms: Iterable[Term]):
-        self.is_internal = is_internal
-        self.needed: list[Term] = []
-        self._arithmetic, self._a = arithmetic, a
-        self._closed: Means = {}
-        self._raised: list[Term] = []
-        seen, pending = set(), list(terms)
-        while pending:
-            r, exponent = term = pending.pop()
-            if term in seen:
-                continue
-            seen.add(term)
-            if r <= 1 or (not is_internal and exponent == (1 if a is Infinity else a)):
-                self._closed[term] = arithmetic.number(QQ((1, r + 1)))
-            elif self._is_out_of_reach(r, exponent):
-                arithmetic.expect(len(seen))
-                self._raised.append(term)
-                pending += self._sources(r, exponent)
-            else:
-                self.needed.append(term)
-
-    def _is_out_of_reach(self, r: int, exponent: Any) -> bool:
-        a = self._a
-        if is_integer(a) and is_integer(exponent):
-            route = exact_internal if self.is_internal else exact_external
-            return bool(route.needs_larger_exponent(int(a), r, int(exponent)))
-        # S diverges for N <= 0, but its mean goes on analytically.
-        return self.is_internal and a is not Infinity and 2 * exponent < 1 and a < 0
-
-    def _sources(self, r: int, exponent: Any) -> list[Term]:
-        other = exponent - 2 * self._a if self.is_internal else exponent + 2 + 2 * self._a
-        return [(r, exponent + 2), (r - 2, other)]
-
-    def complete(self, means: Means) -> Means:
-        """Add the missing terms, by the recurrences of S and T solved for the lower exponent."""
-        arithmetic, a = self._arithmetic, self._a
-        means.update(self._closed)
-        for r, exponent in sorted(self._raised, key=lambda term: (term[0], -term[1])):
-            higher, other = self._sources(r, exponent)
-            if self.is_internal:
-                divisor = -(exponent - a) * (exponent + 1)
-                masses = arithmetic.W(other[1] - 1) / arithmetic.W(exponent + 1)
-            else:
-                divisor = (exponent + 2 + a) * (exponent + 2)
-                masses = arithmetic.W(other[1]) / arithmetic.W(exponent + 2)
-            weight = r * (r - 1) * masses / arithmetic.number(divisor) / arithmetic.W(a) ** 2
-            means[r, exponent] = means[higher] + weight * means[other]
-        return means
 
 
 class ExactArithmetic(Arithmetic):

@@ -31,8 +31,9 @@ def reitzner_constants(d: int, prec: int | None = None, *, algorithm: str | None
 
     .. WARNING::
 
-        Take digits from ``prec``. Sage's ``n()`` evaluates a symbolic sum term
-        by term, and in high even dimension the terms cancel.
+        Take digits from ``prec``, not from ``n()``. Sage evaluates a symbolic
+        sum term by term, and for even `d` the terms cancel: ``n()`` has three
+        wrong digits at `d = 10`, and none right at `d = 20`.
 
     EXAMPLES::
 

@@ -114,7 +114,7 @@ class Estimate(TidyObject):
     def _rows(self) -> list[tuple[str, ...]]:
         rows: list[tuple[str, ...]] = [HEADINGS]
         rows += [
-            (str(dim), f"{mean:#.6g}", f"{error:#.2g}" if error else "0", f"{expected:#.6g}")
+            (str(dim), _figures(mean, 6), _figures(error, 2), _figures(expected, 6))
             for dim, (mean, error, expected) in enumerate(zip(*self._columns))
         ]
         return [row[1:] for row in rows] if self._quantity == "volume" else rows
@@ -151,6 +151,10 @@ class Estimate(TidyObject):
     def __reduce__(self) -> tuple[Any, ...]:
         ratios = tuple(tuple(x.as_integer_ratio() for x in column) for column in self._columns)
         return storage._reduction("Estimate", *self._key()[:-1], ratios)
+
+
+def _figures(value: float, count: int) -> str:
+    return f"{value:#.{count}g}".rstrip(".") if value else "0"
 
 
 def _read(model: Any, quantity: str, samples: int, seed: int, ratios: Any) -> Estimate:

@@ -109,12 +109,7 @@ class _Saddle(NamedTuple):
 def internal_means(a: Any, terms: Collection[Term], bits: int) -> dict[Term, RealBall]:
     kernel, field = kernel_for(a), ball_field(bits + 16)
     family = _Internal(kernel, max((kernel.b + 1) * r + N for r, N in terms))
-    means, saddles = {}, []
-    for r, N in terms:
-        if kernel.vanishes(N - kernel.b * r):
-            means[r, N] = field.zero()
-        else:
-            saddles.append(_saddle(family, kernel, (r, N), bits))
+    means, saddles = {}, [_saddle(family, kernel, term, bits) for term in terms]
     axis_is_cheap = bool(kernel.jacobian and kernel.b < 4 * bits)  # see cosh_ratio
     masses = {N: kernel.mass(N, field) for N in {N for _, N in terms}}
     for family.theta, group in _lines(family, saddles, axis_is_cheap):  # noqa: B020
@@ -150,7 +145,7 @@ def _lines(
         loss = family.height(saddle.member, theta) - saddle.height
         return bool(loss <= SHARED_LOSS_BITS * math.log(2))
 
-    if axis_is_cheap and saddles and all(suits(QQ.zero(), saddle) for saddle in saddles):
+    if axis_is_cheap and all(suits(QQ.zero(), saddle) for saddle in saddles):
         return [(QQ.zero(), saddles)]
     lines = []
     waiting = sorted(saddles, key=lambda saddle: saddle.theta)

@@ -16,7 +16,7 @@ from sage.rings.infinity import Infinity
 from sage.rings.rational_field import QQ
 from sage.rings.real_arb import RealBall
 
-from ...rings._reals import Real, ball, is_integer
+from ...rings._reals import Real, ball
 from ._fields import ball_field
 from ._quadrature import Family, Interval
 from ._ratio import cosh_ratio
@@ -107,10 +107,6 @@ class Kernel(ABC):
     def far_bound(self, family: Family, v: Interval, theta: Interval) -> FarBound | None:
         """Bound the internal integrands on a box, if it is far enough from the origin."""
 
-    @abstractmethod
-    def vanishes(self, pole_order: Real) -> bool:
-        """Return whether the internal integral with N - b r = ``pole_order`` is exactly 0."""
-
     def _log_real_ratio(self, family: Family, s: Any) -> Any:
         return family.roughly(lambda field: [self.ratio(field.complex_field()(s)).real().log()])[0]
 
@@ -179,10 +175,6 @@ class CoshKernel(Kernel):
             fall=intervals.one(),
         )
 
-    def vanishes(self, pole_order: Any) -> bool:
-        # The integrand is then analytic in the half-plane Re σ > 0, where the contour closes.
-        return is_integer(pole_order) and pole_order < 0 and int(pole_order) % 2 == 1
-
 
 class GaussianKernel(Kernel):
     b = growth = QQ.one()
@@ -218,9 +210,6 @@ class GaussianKernel(Kernel):
             return None
         zero = family.intervals.zero()  # as H/W <= 1/2 < 1
         return FarBound(zero, -self.real_part_of_ell(v, theta), rise=zero, fall=v)
-
-    def vanishes(self, pole_order: Real) -> bool:
-        return bool(pole_order == 0)
 
 
 def kernel_for(a: Any) -> Kernel:

@@ -1,0 +1,80 @@
+"""What both arithmetics do to a list of terms before and after a route computes them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any
+
+from sage.rings.infinity import Infinity
+from sage.rings.rational_field import QQ
+
+from ..rings._reals import is_integer
+from .exact import _external as exact_external
+from .exact import _internal as exact_internal
+from .exact._residues import pole_order
+
+Term = tuple[int, Any]
+Means = dict[Term, Any]
+
+
+def _vanishes(a: Any, r: int, N: Any) -> bool:
+    """Return whether S(r, N) is 0 because its contour closes around no singularity."""
+    if a is Infinity:
+        return bool(r == N)
+    order = pole_order(a, r, N)
+    return bool(is_integer(order) and order < 0 and int(order) % 2)
+
+
+class Reduction:
+    """Set aside the terms with a closed form, and replace those that no route takes as they are."""
+
+    def __init__(self, arithmetic: Any, is_internal: bool, a: Any, terms: Iterable[Term]):
+        self.is_internal = is_internal
+        self.needed: list[Term] = []
+        self._arithmetic, self._a = arithmetic, a
+        self._closed: Means = {}
+        self._raised: list[Term] = []
+        seen, pending = set(), list(terms)
+        while pending:
+            r, exponent = term = pending.pop()
+            if term in seen:
+                continue
+            seen.add(term)
+            if r <= 1 or (not is_internal and exponent == (1 if a is Infinity else a)):
+                self._closed[term] = arithmetic.number(QQ((1, r + 1)))
+            elif is_internal and _vanishes(a, r, exponent):
+                self._closed[term] = arithmetic.number(0)
+            elif self._is_out_of_reach(r, exponent):
+                arithmetic.expect(len(seen))
+                self._raised.append(term)
+                pending += self._sources(r, exponent)
+            else:
+                self.needed.append(term)
+
+    def _is_out_of_reach(self, r: int, exponent: Any) -> bool:
+        a = self._a
+        if is_integer(a) and is_integer(exponent):
+            route = exact_internal if self.is_internal else exact_external
+            return bool(route.needs_larger_exponent(int(a), r, int(exponent)))
+        # S diverges for N <= 0, but its mean goes on analytically.
+        return self.is_internal and a is not Infinity and 2 * exponent < 1 and a < 0
+
+    def _sources(self, r: int, exponent: Any) -> list[Term]:
+        other = exponent - 2 * self._a if self.is_internal else exponent + 2 + 2 * self._a
+        return [(r, exponent + 2), (r - 2, other)]
+
+    def complete(self, means: Means) -> Means:
+        """Add the missing terms, by the recurrences of S and T solved for the lower exponent."""
+        arithmetic, a = self._arithmetic, self._a
+        means.update(self._closed)
+        for r, exponent in sorted(self._raised, key=lambda term: (term[0], -term[1])):
+            higher, other = self._sources(r, exponent)
+            if self.is_internal:
+                divisor = -(exponent - a) * (exponent + 1)
+                masses = arithmetic.W(other[1] - 1) / arithmetic.W(exponent + 1)
+            else:
+                divisor = (exponent + 2 + a) * (exponent + 2)
+                masses = arithmetic.W(other[1]) / arithmetic.W(exponent + 2)
+            weight = r * (r - 1) * masses / arithmetic.number(divisor) / arithmetic.W(a) ** 2
+            means[r, exponent] = means[higher] + weight * means[other]
+        return means
