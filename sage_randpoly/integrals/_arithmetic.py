@@ -123,14 +123,14 @@ class Arithmetic(ABC):
         for reduction, job in zip(reductions, jobs):
             with share(0.95 * job.cost.seconds / (cost.seconds or 1)):
                 fresh = job.compute()
-            CACHE.update({(job.route, term): (x, _size(x)) for term, x in fresh.items()})
+            CACHE.update({(job.route, term): (x, _size_in_bytes(x)) for term, x in fresh.items()})
             known = {term: self.number(x) for term, x in {**job.cached, **fresh}.items()}
             results.append(reduction.complete(known))
         return results[0], results[1]
 
 
-def _size(value: Any) -> int:
-    return value._size_in_bytes() if isinstance(value, PiNumber) else value.nbits() // 8
+def _size_in_bytes(value: Any) -> int:
+    return int(value._size_in_bits() if isinstance(value, PiNumber) else value.nbits()) // 8
 
 
 class ExactArithmetic(Arithmetic):
@@ -161,7 +161,7 @@ class ExactArithmetic(Arithmetic):
         return Integer(value - 1).factorial() if is_integer(value) else gamma(value)
 
     def power(self, base: Any, exponent: Any) -> Any:
-        self._afford(4 * exponent * (self.number(base)._size_in_bytes() - 15))
+        self._afford(exponent * self.number(base)._size_in_bits() / 2)
         return self.number(base) ** exponent
 
     def expect(self, count: Any) -> None:

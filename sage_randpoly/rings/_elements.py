@@ -324,10 +324,10 @@ class PiNumber(CommutativeRingElement):
     def __reduce__(self) -> tuple[Any, ...]:
         return storage._reduction("PiNumber", self.parent()._power, *self._plain_data())
 
-    def _size_in_bytes(self) -> int:
+    def _size_in_bits(self) -> int:
         polynomial = self._numerator.polynomial_construction()[0]
         integers = [polynomial.denominator(), *polynomial.numerator().list()]
-        return sum(int(integer.nbits()) // 8 + 8 for integer in integers)
+        return sum(int(integer.nbits()) for integer in integers)
 
     # Numerical views
 
