@@ -116,6 +116,14 @@ def test_heavy_tails_through_the_poisson_polytope(alpha):
     )
 
 
+def test_internal_angles_of_a_hull_with_few_points():
+    """They come from the short sum; the last conic intrinsic volume comes from the long one."""
+    for hull in (rp.SpherePolytope(15, 11), rp.BetaPrimePolytope(14, 10, 5.01)):
+        angles = hull.expected_internal_angle_sums(algorithm="quadrature")
+        conic = hull.expected_conic_intrinsic_volume_sums
+        assert all_contain(angles, [conic(dim, 53)[-1] for dim in range(hull.dimension())])
+
+
 def test_cancellation_is_met_with_more_precision():
     content = rp.BetaPolytope(30, 3, TINY - 1).expected_probability_content(53)
     assert content.accuracy() >= 49 and 0 < content < 10 * TINY

@@ -33,6 +33,7 @@ from sage.rings.infinity import Infinity
         (lambda: rp.BallPolytope(10, 2).expected_f_vector(10**12), "lower prec"),
         (lambda: rp.BetaPolytope(10, 2, 0.3).expected_f_vector(10**6), "lower prec"),
         (lambda: rp.HyperbolicVoronoiCell(2, 1).expected_f_vector(10**6), "lower prec"),
+        (lambda: rp.HyperbolicVoronoiCell(10**9, 1).expected_number_of_faces(0), "smaller model"),
         (lambda: rp.reitzner_constants(10**5), "prec=53"),
         (lambda: rp.BallPolytope(10, 3).simulate(10**12), "fewer samples"),
         (lambda: rp.PoissonVoronoiCell(30).random_element(), "smaller model"),

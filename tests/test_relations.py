@@ -146,6 +146,10 @@ def test_theorems_7_2_and_7_4(d, spare, j, is_prime):
 HULLS = [
     rp.BallPolytope(7, 2),
     rp.BallPolytope(9, 4),
+    rp.BallPolytope(9, 6),
+    rp.SpherePolytope(7, 5),
+    rp.SpherePolytope(9, 6),
+    rp.BetaPrimePolytope(9, 6, 3.5),
     rp.SpherePolytope(8, 3),
     rp.BetaPolytope(8, 5, HALF),
     rp.BetaPrimePolytope(8, 3, 2),

@@ -50,11 +50,20 @@ def external_angle_sums(
 def internal_angle_sums(
     arithmetic: Arithmetic, family: Family, n: int, d: int, ks: range
 ) -> list[Any]:
-    """Return the internal angle sums of the hull of n points in dimension d."""
-    if n == d + 1:
-        arithmetic.expect(ks.stop - ks.start)
-        sums = simplex_angle_sums(arithmetic, family, internal=[(n, k) for k in ks])[1]
-        return list(sums.values())
+    r"""
+    Return the internal angle sums of the hull of n points in dimension d.
+
+    .. MATH::
+
+        \sum_{m \le d} (-1)^{d-m} \mathbb I(n, m) \mathbb J(m, k)
+        = \sum_{m > d} (-1)^{d+1-m} \mathbb I(n, m) \mathbb J(m, k)
+
+    The two sums agree by Propositions 5.11 and 6.9. With few points the first cancels heavily,
+    and the second is short: for a simplex it is the one term `\mathbb J(n, k)`.
+    """
+    if n - d <= max(1, d // 2):
+        products = angle_products(arithmetic, family, n, range(d + 1, n + 1), ks)
+        return [_alternating_sum(products[k][::-1]) for k in ks]
     products = angle_products(arithmetic, family, n, range(ks.start, d + 1), ks)
     return [_alternating_sum(products[k]) for k in ks]
 
@@ -70,7 +79,8 @@ def angle_products(
 
 def internal_pairs(arithmetic: Arithmetic, ms: range, ks: range) -> list[Pair]:
     """Return the pairs (m, k) with m >= k, unless they are too many."""
-    arithmetic.expect((ms.stop - ms.start) * (ks.stop - ks.start + 1) // (2 * ms.step))
+    width = ks.stop - ks.start
+    arithmetic.expect(max(width, (ms.stop - ms.start) * (width + 1) // (2 * ms.step)), width)
     return [(m, k) for m in ms for k in ks if m >= k]
 
 

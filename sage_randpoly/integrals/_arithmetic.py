@@ -104,8 +104,12 @@ class Arithmetic(ABC):
         """Return a number to a rational power."""
 
     @abstractmethod
-    def expect(self, count: Any) -> None:
-        """Refuse a request for so many values if merely listing them would take too long."""
+    def expect(self, count: Any, width: Any = None) -> None:
+        """
+        Refuse a hopeless request for ``count`` values, before even listing them.
+
+        ``width`` of them, by default all, form one vector.
+        """
 
     @abstractmethod
     def _choose(self, is_internal: bool, a: Any, terms: list[Term]) -> _Job:
@@ -164,7 +168,7 @@ class ExactArithmetic(Arithmetic):
         self._afford(exponent * self.number(base)._size_in_bits() / 2)
         return self.number(base) ** exponent
 
-    def expect(self, count: Any) -> None:
+    def expect(self, count: Any, width: Any = None) -> None:
         _costs.exact_count(count).check(self.way_out)
 
     def _choose(self, is_internal: bool, a: Any, terms: list[Term]) -> _Job:
@@ -177,7 +181,7 @@ class BallArithmetic(Arithmetic):
     way_out = "ask for a lower prec, a single entry or a smaller model"
 
     def __init__(self, bits: int, algorithm: str | None = None) -> None:
-        _costs.ball_count(1, bits).check(self.way_out)
+        _costs.ball_count(1, 1, bits).check(self.way_out)
         self._bits, self._algorithm = bits, algorithm
         self._field = RealBallField(bits + 32)
         self.pi = self._field.pi()
@@ -202,13 +206,12 @@ class BallArithmetic(Arithmetic):
     def power(self, base: Any, exponent: Any) -> RealBall:
         return self.number(base) ** (Integer if is_integer(exponent) else self._field)(exponent)
 
-    def expect(self, count: Any) -> None:
-        _costs.ball_count(count, self._bits).check(self.way_out)
+    def expect(self, count: Any, width: Any = None) -> None:
+        _costs.ball_count(count, width or count, self._bits).check(self.way_out)
 
     def hyperbolic_integrals(self, d: int, rate: Real, exponents: Sequence[int]) -> list[RealBall]:
         """Return the integrals of sinh^(h-1)(t) exp(-rate ∫_0^t sinh^(d-1)) over t > 0."""
-        terms = [(d, h) for h in exponents]
-        _costs.quadrature(rate, terms, self._bits, internal=False).check(self.way_out)
+        _costs.hyperbolic(d, rate, exponents, self._bits).check(self.way_out)
         return hyperbolic_integrals(d, rate, exponents, self._bits)
 
     def _choose(self, is_internal: bool, a: Any, terms: list[Term]) -> _Job:

@@ -105,11 +105,11 @@ def exact_external(a: int, terms: Collection[Term]) -> Cost:
     return cost + Cost(0, workspace)
 
 
-def ball_count(count: Any, bits: int) -> Cost:
+def ball_count(count: Any, width: Any, bits: int) -> Cost:
     """Return a lower estimate for so many balls, before it is known which they are."""
     size, many = capped(bits), capped(count)
     each = 8e-3 * max(1, size / 70) ** 2 if many > 10**4 else 1e-3 + 300 * product_seconds(size)
-    return Cost(many * each, many * (2000 + size) + 100 * size)
+    return Cost(max(many * each, 2.5e-5 * capped(width) ** 1.75), many * (2000 + size) + 100 * size)
 
 
 def quadrature(a: Any, terms: Collection[tuple[int, Any]], bits: int, internal: bool) -> Cost:
@@ -128,6 +128,11 @@ def quadrature(a: Any, terms: Collection[tuple[int, Any]], bits: int, internal: 
     rules = size**2 * (1e-7 + product_seconds(3 * size) / 20)
     seconds = 3e-3 + rules + nodes * (lines * series + len(terms) * exponential)
     return Cost(seconds, 2 * size**2 + len(terms) * (2000 + size))
+
+
+def hyperbolic(d: int, rate: Any, exponents: Iterable[int], bits: int) -> Cost:
+    """Add the cost of Arb's series, which have about d terms and cancel to about d bits."""
+    return quadrature(rate, [(d, h) for h in exponents], bits, False) + Cost(4e-8 * capped(d) ** 2)
 
 
 def _rough(value: Any) -> Any:

@@ -45,7 +45,7 @@ class Reduction:
             elif is_internal and _vanishes(a, r, exponent):
                 self._closed[term] = arithmetic.number(0)
             elif self._is_out_of_reach(r, exponent):
-                arithmetic.expect(len(seen))
+                arithmetic.expect(len(seen), width=1)
                 self._raised.append(term)
                 pending += self._sources(r, exponent)
             else:
