@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 import math
+import signal
+import threading
 from typing import Any, NamedTuple
 
 import numpy as np
+from cysignals.pysignals import changesignal
 from scipy.spatial import ConvexHull, QhullError
 
 from sage.geometry.polyhedron.constructor import Polyhedron
@@ -47,7 +50,7 @@ def convex_hull(points: np.ndarray) -> Hull:
         ends, normals = np.array([points.argmin(), points.argmax()]), np.array([[-1.0], [1.0]])
         return Hull(points, ends, ends[:, None], normals, (points[ends] * normals)[:, 0])
     try:
-        found = ConvexHull(points)
+        found = _qhull(points)
     except QhullError:
         return _exact_hull(points)
     vertices = np.unique(found.simplices)
@@ -56,6 +59,19 @@ def convex_hull(points: np.ndarray) -> Hull:
         return _exact_hull(points)
     equations = found.equations
     return Hull(points, vertices, found.simplices, equations[:, :-1], -equations[:, -1])
+
+
+def _qhull(points: np.ndarray) -> ConvexHull:
+    """Run Qhull with Ctrl-C held back until it returns: SciPy 1.10 can crash if interrupted."""
+    if threading.current_thread() is not threading.main_thread():
+        return ConvexHull(points)
+    interrupts: list[int] = []
+    try:
+        with changesignal(signal.SIGINT, lambda number, frame: interrupts.append(number)):
+            return ConvexHull(points)
+    finally:
+        if interrupts:
+            signal.raise_signal(signal.SIGINT)
 
 
 def _exact_hull(points: np.ndarray) -> Hull:

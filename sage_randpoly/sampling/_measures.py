@@ -37,6 +37,8 @@ def f_vector(sample: Sample, random: np.random.Generator) -> list[float]:
             return math.comb(d + 1, k)
         if k in (1, d):
             return len(hull.vertices if k == 1 else hull.facets)
+        if k == d - 1:  # A facet has d ridges, and a ridge lies in two facets.
+            return d * len(hull.facets) // 2
         return 1 + int(np.count_nonzero(np.diff(np.sort(_faces_of_facets(hull, k)[1]))))
 
     counts = [float(count(k)) for k in range(1, d + 1)]
