@@ -53,7 +53,7 @@ def convex_hull(points: np.ndarray) -> Hull:
         found = _qhull(points)
     except QhullError:
         return _exact_hull(points)
-    vertices = np.unique(found.simplices)
+    vertices = np.flatnonzero(np.bincount(found.simplices.ravel()))
     sizes = np.abs(points[vertices]).max(axis=1)
     if sizes.max() > LARGEST_SPREAD * sizes.min():
         return _exact_hull(points)
