@@ -27,6 +27,7 @@ from sage.rings.infinity import Infinity
         (lambda: rp.BallPolytope(10**9, 2).expected_f_vector(), "prec=53"),
         (lambda: rp.BallPolytope(10**400, 3).expected_volume(), "prec=53"),
         (lambda: rp.SpherePolytope(10**12, 1).expected_volume(), "prec=53"),
+        (lambda: rp.SpherePolytope(10**400, 1).expected_volume(), "prec=53"),
         (lambda: rp.BetaSimplex(5, 10**12).expected_internal_angle_sums(), "prec=53"),
         (lambda: rp.BetaSimplex(4, 10**12).expected_external_angle_sums(), "prec=53"),
         (lambda: rp.BetaSimplex(10**9, 0).expected_f_vector(), "prec=53"),

@@ -165,7 +165,7 @@ class ExactArithmetic(Arithmetic):
         return Integer(value - 1).factorial() if is_integer(value) else gamma(value)
 
     def power(self, base: Any, exponent: Any) -> Any:
-        self._afford(exponent * self.number(base)._size_in_bits() / 2)
+        self._afford(QQ(exponent) * self.number(base)._size_in_bits() / 2)
         return self.number(base) ** exponent
 
     def expect(self, count: Any, width: Any = None) -> None:
