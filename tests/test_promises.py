@@ -6,16 +6,32 @@ from functools import reduce
 from inspect import Parameter
 from pathlib import Path
 
+import numpy as np
 import pytest
 
 import sage_randpoly as rp
 import sage_randpoly.storage
 
+from sage.geometry.polyhedron.constructor import Polyhedron
 from sage.misc.randstate import set_random_seed
 
 DATA = Path(__file__).parent / "data"
-SIGNATURES = json.loads((DATA / "signatures-4c2b353.json").read_text())
-SEEDED = json.loads((DATA / "seeded-4c2b353.json").read_text())
+RELEASES = {"4c2b353": "0.1.0", "3ee2955": "0.1.0"}  # the commit, and the version that it bore
+
+
+def records(kind):
+    return [json.loads((DATA / f"{kind}-{commit}.json").read_text()) for commit in RELEASES]
+
+
+def seeded(kind):
+    return [row for record in records("seeded") for row in record.get(kind, [])]
+
+
+def run(call):
+    return eval(call, {**vars(rp), "Polyhedron": Polyhedron})
+
+
+SIGNATURES = [pair for record in records("signatures") for pair in record.items()]
 
 # The owners of methods that have no public class.
 INSTANCES = {"number": rp.PiRing().gen(), "field": rp.PiRing().fraction_field()}
@@ -53,7 +69,7 @@ def broken_calls(released, function):
 
 
 def test_released_signatures_are_still_accepted():
-    for path, released in SIGNATURES.items():
+    for path, released in SIGNATURES:
         thing = look_up(path)
         if released is None:
             assert isinstance(thing, property), path
@@ -62,7 +78,7 @@ def test_released_signatures_are_still_accepted():
 
 
 def test_released_names_are_still_exported():
-    paths = [path.split(".") for path in SIGNATURES]
+    paths = [path.split(".") for path, _ in SIGNATURES]
     assert {path[0] for path in paths} - {"storage", *INSTANCES} <= set(rp.__all__)
     assert {path[1] for path in paths if path[0] == "paper"} <= set(rp.paper.__all__)
 
@@ -81,19 +97,29 @@ def test_a_break_would_be_seen(later, fault):
     assert broken_calls("dim, prec=None, *, algorithm=None", later) == [fault]
 
 
-@pytest.mark.parametrize("row", SEEDED["estimates"], ids=lambda row: row["call"])
+@pytest.mark.parametrize("row", seeded("estimates"), ids=lambda row: row["call"])
 def test_a_seed_keeps_its_estimate(row):
     """The last digits depend on the build of NumPy."""
-    estimate = eval(row["call"], vars(rp))
+    estimate = run(row["call"])
     for name in ("mean", "standard_error"):
         column = getattr(estimate, name)
         values = list(column) if hasattr(column, "__len__") else [column]
         assert list(map(float, values)) == pytest.approx(row[name], rel=1e-11, abs=0)
 
 
-@pytest.mark.parametrize("row", SEEDED["polytopes"], ids=lambda row: row["model"])
+@pytest.mark.parametrize("row", seeded("polytopes"), ids=lambda row: row["model"])
 def test_a_seed_keeps_its_polytope(row):
     set_random_seed(row["seed"])
-    polytope = eval(row["model"], vars(rp)).random_element()
+    polytope = run(row["model"]).random_element()
     assert polytope.n_vertices() == row["vertices"]
     assert list(map(float, polytope.center())) == pytest.approx(row["center"], rel=1e-11, abs=0)
+
+
+@pytest.mark.parametrize("row", seeded("measurements"), ids=lambda row: row["call"])
+def test_a_seed_keeps_its_measurements(row):
+    assert run(row["call"]) == pytest.approx(np.array(row["rows"]), rel=1e-11, abs=0)
+
+
+def test_every_released_model_has_a_seeded_result():
+    released = {path for path, _ in SIGNATURES if path.endswith(("Polytope", "Simplex", "Cell"))}
+    assert {row["call"].split("(")[0] for row in seeded("estimates")} == released
