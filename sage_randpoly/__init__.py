@@ -16,6 +16,8 @@ from . import _bootstrap  # noqa: F401
 
 # isort: split
 from . import paper
+from .bridge import _expressions  # noqa: F401  (it opens saved expressions)
+from .bridge._sealed import plain_sum
 from .models.cells._delaunay import DelaunaySimplex
 from .models.cells._hyperbolic import BetaStarPolytope, HyperbolicVoronoiCell, HyperbolicZeroCell
 from .models.cells._hyperplanes import PoissonHyperplaneCell, PoissonZeroCell
@@ -39,9 +41,7 @@ from .models.hulls._symmetric import SymmetricBetaPolytope, SymmetricGaussianPol
 from .models.hulls._uniform import UniformPolytope
 from .models.reports._estimate import Estimate
 from .models.reports._tables import f_vector_table
-from .rings import _expressions  # noqa: F401  (it opens saved expressions)
 from .rings._parents import PiRing
-from .rings._sealed import plain_sum
 from .support._limits import set_cost_limits
 
 __version__ = "0.1.0"

@@ -8,8 +8,8 @@ from helpers import WIDE, all_contain, contains
 
 import sage_randpoly as rp
 from sage_randpoly import paper
+from sage_randpoly.bridge import _enclosing
 from sage_randpoly.evaluation._evaluate import evaluate, request
-from sage_randpoly.rings import _enclosing
 from sage_randpoly.support import _limits
 
 from sage.functions.hypergeometric import hypergeometric

@@ -9,8 +9,8 @@ from sage.modules.free_module_element import vector
 from sage.rings.infinity import Infinity
 from sage.rings.real_arb import RealBallField
 
+from ..bridge._expressions import exact
 from ..integrals.exact._internal import RESIDUE_ROUTES
-from ..rings._expressions import exact
 from ..support._progress import task
 from ..support._types import Ball, Number, Parent, Result
 from ._arithmetic import Account, Arithmetic

@@ -12,6 +12,7 @@ from sage.rings.integer_ring import ZZ
 from sage.rings.rational import Rational
 from sage.rings.rational_field import QQ
 
+from ..bridge._sealed import sealed
 from ..integrals._terms import Chords, Term
 from ..integrals._units import STEP_SECONDS, Work, number_cost
 from ..integrals.exact._chords import chord_sum
@@ -19,7 +20,6 @@ from ..integrals.exact._wallis import wallis
 from ..parameters._reals import Constant, Real, is_integer
 from ..rings._elements import PiNumber
 from ..rings._parents import PiRing
-from ..rings._sealed import sealed
 from ..support._limits import Cost, capped
 from ..support._types import Number
 from ._arithmetic import Account, Arithmetic

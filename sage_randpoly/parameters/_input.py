@@ -24,10 +24,10 @@ from sage.structure.element import Element, Expression
 from sage.symbolic.constants import NaN
 from sage.symbolic.ring import SR
 
+from ..bridge._enclosing import NoEnclosure, enclosures
+from ..bridge._sealed import plain_sum
 from ..rings._elements import PiNumber
-from ..rings._enclosing import NoEnclosure, enclosures
 from ..rings._rounding import significant_digits
-from ..rings._sealed import plain_sum
 from ..support._threads import turn
 from ._reals import Constant, Real, is_integer, simplest, symbolic
 

@@ -14,7 +14,7 @@ from sage.rings.real_arb import RealBall
 from sage.structure.element import Expression
 from sage.symbolic.ring import SR
 
-from ..rings._enclosing import NoEnclosure, enclose, name_of
+from ..bridge._enclosing import NoEnclosure, enclose, name_of
 from ..rings._printing import with_missing_parentheses
 from ..support._types import BallField, Number
 

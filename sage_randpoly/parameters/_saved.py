@@ -9,7 +9,7 @@ from sage.rings.rational_field import QQ
 from sage.structure.element import Expression
 from sage.symbolic.ring import SR
 
-from ..rings._enclosing import OPERATIONS, name_of
+from ..bridge._enclosing import OPERATIONS, name_of
 from ..rings._printing import with_missing_parentheses
 from ._input import normal_form
 from ._reals import Constant, Real

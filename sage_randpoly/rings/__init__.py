@@ -1,1 +1,1 @@
-"""Exact numbers: the rings of π, and symbolic expressions made from them."""
+"""Exact numbers: the rings of π."""

@@ -321,23 +321,23 @@ class PiNumber(WithDigits, WithDivisors):
 
     @in_turn
     def _symbolic_(self, ring: Any) -> Expression:
-        from ._expressions import exact  # These two make numbers of this class.
-        from ._sealed import to_symbolic
+        from ..bridge._expressions import exact  # These two make numbers of this class.
+        from ..bridge._sealed import to_symbolic
 
         return ring(exact(to_symbolic(self)))
 
     def _interface_init_(self, interface: Any = None) -> str:
-        from ._sealed import plain_sum
+        from ..bridge._sealed import plain_sum
 
         return str(plain_sum(self)._interface_init_(interface))
 
     def _maxima_init_(self) -> str:
-        from ._sealed import for_maxima
+        from ..bridge._sealed import for_maxima
 
         return for_maxima(self)
 
     def _sympy_(self) -> Any:
-        from ._sealed import for_sympy
+        from ..bridge._sealed import for_sympy
 
         return for_sympy(self)
 

@@ -25,10 +25,10 @@ from sage.symbolic.operators import add_vararg, mul_vararg
 from sage.symbolic.ring import SR
 
 from .. import storage
+from ..bridge._enclosing import SEAL, name_of
 from ..support._types import Number, Parent
 from ._elements import LAURENT, ONE, POLYNOMIALS, PiNumber
 from ._embedding import LazyEmbedding
-from ._enclosing import SEAL, name_of
 
 ALGEBRAIC = (abc.AlgebraicField_common, NumberField)
 

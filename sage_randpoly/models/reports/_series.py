@@ -14,10 +14,10 @@ from sage.structure.element import Expression
 from sage.symbolic.ring import SR
 
 from ... import storage
+from ...bridge._expressions import exact
 from ...parameters._input import read_real
 from ...parameters._reals import ball, symbolic
 from ...parameters._saved import to_plain
-from ...rings._expressions import exact
 from ...support._types import Number, Parent
 
 

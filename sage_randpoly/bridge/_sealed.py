@@ -20,10 +20,10 @@ from sage.symbolic.expression import Expression, register_symbol
 from sage.symbolic.function import BuiltinFunction
 from sage.symbolic.ring import SR
 
+from ..rings._elements import PiNumber
+from ..rings._parents import PiRing
 from ..support._types import Number, Result
-from ._elements import PiNumber
 from ._enclosing import SEAL
-from ._parents import PiRing
 
 # A plain sum is kept if floating point gets it to within about so many units in the last place.
 TOLERATED_ROUNDING = 32

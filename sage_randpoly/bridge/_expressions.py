@@ -16,13 +16,13 @@ from sage.symbolic.expression import Expression
 from sage.symbolic.ring import SR
 
 from .. import storage
+from ..rings import _formatting, _rounding
+from ..rings._parents import PiRing
 from ..support._threads import in_turn
 from ..support._types import Ball, Number
-from . import _formatting, _rounding
 from ._compiling import ConstantsFirst
 from ._enclosing import UNDECIDABLE_BITS, NoEnclosure, enclose, enclosures
 from ._floats import float_field, fragile_parts_rounded
-from ._parents import PiRing
 from ._sealed import has_seal, plain_sum
 
 # What these methods of an ExactExpression return is one again.

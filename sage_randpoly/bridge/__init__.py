@@ -1,0 +1,1 @@
+"""Carries exact numbers into symbolic expressions and other systems."""
