@@ -8,7 +8,9 @@ therefore free to change.
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Callable
+from types import ModuleType
 from typing import Any
 
 from .support._threads import turn
@@ -59,3 +61,9 @@ def _reduction(kind: str, *data: Any, version: int = 1) -> tuple[Any, ...]:
     Give the lowest version that holds the object, so that older releases can open it too.
     """
     return restore, (version, kind, *data)
+
+
+def _keep_at(path: str, cls: type) -> None:
+    """Keep a class under the name of a former module, which saved objects hold."""
+    cls.__module__ = path
+    setattr(sys.modules.setdefault(path, ModuleType(path)), cls.__name__, cls)

@@ -20,6 +20,7 @@ from sage.symbolic.expression import Expression, register_symbol
 from sage.symbolic.function import BuiltinFunction
 from sage.symbolic.ring import SR
 
+from .. import storage
 from ..rings._elements import PiNumber
 from ..rings._parents import PiRing
 from ..support._types import Number, Result
@@ -68,6 +69,7 @@ class _Seal(BuiltinFunction):
 
 
 _seal = _Seal()
+storage._keep_at("sage_randpoly.rings._sealed", _Seal)
 
 
 def to_symbolic(number: PiNumber) -> Expression:
