@@ -16,8 +16,7 @@ from . import _bootstrap  # noqa: F401
 
 # isort: split
 from . import paper
-from .bridge import _expressions  # noqa: F401  (it opens saved expressions)
-from .bridge._sealed import plain_sum
+from .bridge._sums import plain_sum
 from .models.cells._delaunay import DelaunaySimplex
 from .models.cells._hyperbolic import BetaStarPolytope, HyperbolicVoronoiCell, HyperbolicZeroCell
 from .models.cells._hyperplanes import PoissonHyperplaneCell, PoissonZeroCell

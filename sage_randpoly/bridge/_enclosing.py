@@ -77,6 +77,12 @@ def name_of(head: Any) -> str:
     return str(head.name() if hasattr(head, "name") else head)
 
 
+def nodes(expression: Expression) -> Iterator[Expression]:
+    yield expression
+    for operand in expression.operands():
+        yield from nodes(operand)
+
+
 def enclosures(expression: Expression, bits: int) -> Iterator[ComplexBall]:
     """Yield balls at rising precisions, from ``bits`` on. Early ones may be indeterminate."""
     extra = 32

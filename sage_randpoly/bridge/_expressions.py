@@ -23,7 +23,7 @@ from ..support._types import Ball, Number
 from ._compiling import ConstantsFirst
 from ._enclosing import UNDECIDABLE_BITS, NoEnclosure, enclose, enclosures
 from ._floats import float_field, fragile_parts_rounded
-from ._sealed import has_seal, plain_sum
+from ._sums import plain_sum, seals
 
 # What these methods of an ExactExpression return is one again.
 CLOSED_UNDER = """
@@ -125,7 +125,7 @@ class ExactExpression(Expression):
 
     def __reduce_ex__(self, protocol: Any) -> tuple[Any, ...]:
         plain = Expression(SR, self)
-        if has_seal(plain):
+        if seals(plain):
             return storage._reduction("Expression", plain, version=2)
         return add, (PiRing().zero(), plain)  # Every release opens this, each in its own class.
 

@@ -21,7 +21,7 @@ from sage.symbolic.ring import SR
 
 from ..support._types import Parent
 from ._enclosing import NoEnclosure, enclose
-from ._sealed import TOLERATED_ROUNDING
+from ._sums import TOLERATED_ROUNDING
 
 SAFE_SIZE = Integer(10) ** 200
 

@@ -13,9 +13,6 @@ from __future__ import annotations
 
 from typing import Any
 
-from sage.modules.free_module_element import FreeModuleElement
-from sage.rings.real_arb import RealBall, RealBallField
-from sage.symbolic.constants import pi
 from sage.symbolic.expression import Expression, register_symbol
 from sage.symbolic.function import BuiltinFunction
 from sage.symbolic.ring import SR
@@ -23,11 +20,10 @@ from sage.symbolic.ring import SR
 from .. import storage
 from ..rings._elements import PiNumber
 from ..rings._parents import PiRing
-from ..support._types import Number, Result
+from ..support._types import Number
 from ._enclosing import SEAL
+from ._sums import as_sum, is_tame
 
-# A plain sum is kept if floating point gets it to within about so many units in the last place.
-TOLERATED_ROUNDING = 32
 # SymPy meets cancellation with up to 333 more bits.
 SYMPY_TOLERATES = 2**256
 
@@ -74,7 +70,7 @@ storage._keep_at("sage_randpoly.rings._sealed", _Seal)
 
 def to_symbolic(number: PiNumber) -> Expression:
     """Return a number as a plain sum if floating point can add that up, and sealed otherwise."""
-    return _as_sum(number) if _is_tame(number) else sealed(number)
+    return as_sum(number) if is_tame(number) else sealed(number)
 
 
 def sealed(number: PiNumber) -> Expression:
@@ -92,29 +88,16 @@ def reseal(argument: Any) -> Number:
 
 def for_maxima(number: PiNumber) -> str:
     """Hand Maxima a sum that cancels as a positive symbol, which Sage reads back as that sum."""
-    if _is_tame(number):
-        return str(_as_sum(number)._maxima_init_())
+    if is_tame(number):
+        return str(as_sum(number)._maxima_init_())
     name = _names_in_maxima.setdefault(abs(number), f"{SEAL}_{len(_names_in_maxima)}")
     register_symbol(to_symbolic(abs(number)), {"maxima": name})
     return f"(assume({name} > 0), {number.sign()}*{name})"
 
 
-def _is_tame(number: PiNumber, tolerated: int = TOLERATED_ROUNDING) -> bool:
-    """The error of π^k in floating point is that of about k/4 roundings."""
-    field = RealBallField(64)
-
-    def rounding(part: PiNumber) -> RealBall:
-        terms = part.dict().items()
-        return sum(field(abs(c)) * field.pi() ** k * (4 + abs(k)) / 4 for k, c in terms)
-
-    return number._is_rational() or all(
-        rounding(part) < tolerated * abs(field(part)) for part in number._parts()
-    )
-
-
 def for_sympy(number: PiNumber) -> Any:
     """Return a number as a SymPy sum, sealed only if SymPy would give up on its digits."""
-    if _is_tame(number, SYMPY_TOLERATES):
+    if is_tame(number, SYMPY_TOLERATES):
         return _as_sympy_sum(number)
     return int(number.sign()) * to_symbolic(abs(number))._sympy_()
 
@@ -127,50 +110,3 @@ def _as_sympy_sum(number: PiNumber) -> Any:
         for part in number._parts()
     )
     return above / below
-
-
-def _as_sum(number: PiNumber) -> Expression:
-    above, below = (
-        SR.sum(c * pi**power for power, c in part.dict().items()) for part in number._parts()
-    )
-    return above / below
-
-
-def has_seal(expression: Expression) -> bool:
-    return expression.operator() is _seal or any(map(has_seal, expression.operands()))
-
-
-def plain_sum(result: Any) -> Result:
-    r"""
-    Return a result as a symbolic expression whose sums of powers of `\pi` can be taken apart.
-
-    In the symbolic ring, an exact number whose terms cancel stays in one piece,
-    in parentheses, so that its digits are right. This function opens it for
-    ``expand``, ``operands``, ``subs`` and the like. Take no digits from
-    what it returns: Sage adds those terms up in floating point.
-
-    INPUT:
-
-    - ``result`` -- an exact number, a symbolic expression, or a vector of them
-
-    EXAMPLES::
-
-        sage: from sage_randpoly import *
-        sage: y = pi^4 * BetaSimplex(7, 0).expected_internal_angle_sum(0)
-        sage: y.expand()
-        pi^4*(36051577693123/13519341158400/pi^4 - 621038966291119/325969178895360/pi^2 + 1/6)
-        sage: plain_sum(y).expand()
-        1/6*pi^4 - 621038966291119/325969178895360*pi^2 + 36051577693123/13519341158400
-    """
-    if isinstance(result, FreeModuleElement):
-        return result.apply_map(plain_sum, SR)
-    if isinstance(result, PiNumber):
-        return _as_sum(result)
-    if not isinstance(result, Expression):
-        raise TypeError(
-            f"result must be an exact number, a symbolic expression or a vector, not {result!r}"
-        )
-    seals = result.find(_seal(SR.wild(), hold=True))
-    return result.parent()(
-        Expression.substitute(result, {x: _as_sum(x.operands()[0].pyobject()) for x in seals})
-    )

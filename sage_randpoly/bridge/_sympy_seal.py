@@ -7,9 +7,10 @@ from typing import Any
 import sympy
 
 from sage.rings.real_mpfr import RealField
+from sage.symbolic.ring import SR
 
+from ..rings._parents import PiRing
 from ..support._types import Number
-from ._sealed import reseal
 
 
 class exact_sum(sympy.Function):
@@ -18,7 +19,7 @@ class exact_sum(sympy.Function):
     is_positive = True
 
     def _sage_(self) -> Number:
-        return reseal(self.args[0]._sage_())
+        return SR(PiRing().fraction_field()(SR(self.args[0]._sage_())))
 
     def _eval_evalf(self, prec: int) -> Any:
         value = RealField(prec + 8)(self._sage_())

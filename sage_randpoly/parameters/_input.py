@@ -25,7 +25,7 @@ from sage.symbolic.constants import NaN
 from sage.symbolic.ring import SR
 
 from ..bridge._enclosing import NoEnclosure, enclosures
-from ..bridge._sealed import plain_sum
+from ..bridge._sums import plain_sum
 from ..rings._elements import PiNumber
 from ..rings._rounding import significant_digits
 from ..support._threads import turn

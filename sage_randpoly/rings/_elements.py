@@ -23,6 +23,7 @@ from ..support._types import Number
 from . import _printing
 from ._digits import WithDigits
 from ._divisibility import WithDivisors
+from ._exits import Exits
 
 LAURENT = LaurentPolynomialRing(QQ, "pi")
 POLYNOMIALS = LAURENT.polynomial_ring()
@@ -82,6 +83,7 @@ class PiNumber(WithDigits, WithDivisors):
     # NumPy reads this to make arrays of floats, as it does for Sage's rationals.
     __array_interface__ = {"typestr": "=f8"}  # noqa: RUF012
 
+    _exits: Exits  # set by the bridge
     _best_ball: RealBall | None = None
 
     def __init__(self, parent: Any, numerator: Any, denominator: Any = ONE) -> None:
@@ -321,25 +323,16 @@ class PiNumber(WithDigits, WithDivisors):
 
     @in_turn
     def _symbolic_(self, ring: Any) -> Expression:
-        from ..bridge._expressions import exact  # These two make numbers of this class.
-        from ..bridge._sealed import to_symbolic
-
-        return ring(exact(to_symbolic(self)))
+        return ring(self._exits.to_symbolic(self))
 
     def _interface_init_(self, interface: Any = None) -> str:
-        from ..bridge._sealed import plain_sum
-
-        return str(plain_sum(self)._interface_init_(interface))
+        return str(self._exits.to_text(self)._interface_init_(interface))
 
     def _maxima_init_(self) -> str:
-        from ..bridge._sealed import for_maxima
-
-        return for_maxima(self)
+        return self._exits.to_maxima(self)
 
     def _sympy_(self) -> Any:
-        from ..bridge._sealed import for_sympy
-
-        return for_sympy(self)
+        return self._exits.to_sympy(self)
 
     def _repr_(self) -> str:
         if self._denominator is ONE:

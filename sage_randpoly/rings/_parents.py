@@ -15,17 +15,13 @@ from sage.rings.ideal import Ideal_principal
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.rings.number_field.number_field_base import NumberField
-from sage.rings.rational import Rational
 from sage.rings.rational_field import QQ
 from sage.rings.ring import CommutativeRing
 from sage.structure.element import Expression
 from sage.structure.unique_representation import UniqueRepresentation
-from sage.symbolic.constants import pi
-from sage.symbolic.operators import add_vararg, mul_vararg
 from sage.symbolic.ring import SR
 
 from .. import storage
-from ..bridge._enclosing import SEAL, name_of
 from ..support._types import Number, Parent
 from ._elements import LAURENT, ONE, POLYNOMIALS, PiNumber
 from ._embedding import LazyEmbedding
@@ -84,7 +80,7 @@ class _PiParent(UniqueRepresentation, CommutativeRing):
 
     def _element_constructor_(self, value: Any) -> PiNumber:
         if isinstance(value, Expression):
-            value = _from_symbolic(value)
+            value = PiNumber._exits.from_symbolic(value)
         elif isinstance(value, Mapping):
             terms = (LAURENT(QQ(c)).shift(Integer(power)) for power, c in value.items())
             value = PiRing().element_class(PiRing(), sum(terms, LAURENT.zero()))
@@ -284,24 +280,6 @@ def from_numerators(numerators: Mapping[int, Integer], denominator: Integer) -> 
     low, high = min(numerators, default=0), max(numerators, default=0)
     dense = [numerators.get(power, 0) for power in range(low, high + 1)]
     return PiRing().element_class(PiRing(), _laurent(low, denominator, dense))
-
-
-def _from_symbolic(expression: Expression) -> PiNumber:
-    """Read a rational function of π off its expression tree, which needs no Maxima."""
-    field = _PiField()
-    head, operands = expression.operator(), expression.operands()
-    if head is add_vararg or head is mul_vararg:
-        combine = operator.add if head is add_vararg else operator.mul
-        return reduce(combine, map(_from_symbolic, operands))
-    if head is operator.pow and operands[1].is_numeric() and operands[1].is_integer():
-        return _from_symbolic(operands[0]) ** Integer(operands[1])
-    if name_of(head) == SEAL:
-        return field(operands[0].pyobject())
-    if expression.is_trivially_equal(pi):
-        return field.gen()
-    if expression.is_numeric() and isinstance(expression.pyobject(), (int, Integer, Rational)):
-        return field(expression.pyobject())
-    raise TypeError("the expression is not a rational function of pi with rational coefficients")
 
 
 def _read_parent(power: int) -> _PiParent:
