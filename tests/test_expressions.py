@@ -6,6 +6,7 @@ import pickle
 import random
 import subprocess
 import sys
+from contextlib import suppress
 from decimal import Decimal
 from importlib.util import find_spec
 
@@ -15,7 +16,9 @@ import sympy
 from helpers import HALF, PI, WIDE, is_close
 
 import sage_randpoly as rp
+from sage_randpoly.bridge._zero import _like_terms_cancel
 
+from sage.functions.gamma import gamma
 from sage.functions.log import exp, log
 from sage.functions.trig import arctan, cos, sin
 from sage.matrix.constructor import matrix
@@ -276,3 +279,62 @@ def test_through_maxima():
     ]:
         assert is_close([value.n()], [wanted], 1e-14)
     assert rp.PiRing()(1) == sin(1) ** 2 + cos(1) ** 2
+
+
+def test_a_result_that_is_put_into_sages_own_expression_keeps_its_digits():
+    x, near = by_quadrature(F, 40), QQ(10846185436) / 10**9
+    for expression, ball in [
+        (t - near, x - near),
+        (sqrt(t) - sqrt(near), x.sqrt() - WIDE(near).sqrt()),
+        (pi / t - pi / near, WIDE.pi() * (1 / x - 1 / near)),
+    ]:
+        assert Decimal(repr(expression.subs(t=F(40)).n())) == fifteen_digits(ball)
+
+
+def test_complex_constants_keep_their_digits():
+    near = QQ(10846185436) / 10**9
+    value, wanted = F(40) + I - near, by_quadrature(F, 40) - near
+    assert is_close([value.n().real(), complex(value).real], [wanted] * 2, 1e-15)
+    assert value.n().imag() == 1
+
+
+def test_a_zero_in_disguise_is_zero_or_refused():
+    w = rp.PoissonVoronoiCell(21).expected_intrinsic_volumes()[3]
+    zero = log(w**2) - 2 * log(w)
+    assert float(zero) == 0 and f"{zero:.5f}" == "0.00000"
+    with suppress(ValueError):
+        assert zero.n() == 0
+    with pytest.raises(ValueError, match="cannot tell this number from 0"):
+        (SR(rp.PiRing()(1)) - cos(exp(-3000))).n()
+
+
+@pytest.mark.parametrize(("d", "ambient"), [(2, 4), (3, 4), (3, 5), (4, 5)])
+def test_equal_sizes_differ_by_zero(d, ambient):
+    cell = rp.SectionalVoronoiCell(d, ambient, 3)
+    for zero in (
+        cell.expected_volume() - 1 / cell.face_intensities()[d],
+        cell.expected_surface_area() - cell.expected_face_contents()[d - 1],
+        rp.DelaunaySimplex(cell).expected_volume() - 1 / cell.face_intensities()[0],
+    ):
+        assert f"{zero:.3e}" == "0.000e+00" and zero.n() == 0 and zero == 0
+
+
+def test_only_zero_is_proven_to_be_zero():
+    size = QQ(2) ** THIRD * gamma(THIRD) * sqrt(pi)
+    same = QQ(54 * 54) ** (THIRD / 2) * gamma(THIRD) * sqrt(pi) / 3
+    assert _like_terms_cancel(size - same)
+    for other in (2 * same, same * sqrt(2), same * sqrt(pi), same * gamma(THIRD), -same, same + 1):
+        assert not _like_terms_cancel(size - other)
+
+
+def test_rounding_and_signs():
+    x, s = F(40), rp.PoissonVoronoiCell(3).expected_surface_area()
+    assert (repr(round(s, 3)), round(s), x // 2, x // HALF, -x // 2) == ("5.821", 6, 5, 21, -6)
+    assert round(s, 30) == QQ((WIDE(s) * 10**30).mid().round()) / 10**30
+    assert SR(x).is_positive() and SR(-x).is_negative() and (x - s).is_real()
+    assert not (s - x).is_positive() and not (x * t).is_positive()
+
+
+def test_an_equation_with_a_result_can_be_substituted():
+    for x in (F(40), F(6), F(6) / pi):
+        assert (2 * t).subs(t == x) == 2 * x

@@ -26,10 +26,15 @@ from ._sums import TOLERATED_ROUNDING
 SAFE_SIZE = Integer(10) ** 200
 
 
-def float_field(values: Iterable[Any]) -> Parent | None:
+def rounded_beside_floats(expression: Expression, *operands: Any) -> Expression:
+    field = _float_field(operands)
+    return _fragile_parts_rounded(expression, field) if field else expression
+
+
+def _float_field(values: Iterable[Any]) -> Parent | None:
     """Return the field of the first float among some arguments, or in a dictionary among them."""
     for value in values:
-        if isinstance(value, dict) and (field := float_field(value.values())):
+        if isinstance(value, dict) and (field := _float_field(value.values())):
             return field
         number = value.pyobject() if isinstance(value, Expression) and value.is_numeric() else value
         if isinstance(number, (float, RealDoubleElement, RealNumber)):
@@ -37,14 +42,14 @@ def float_field(values: Iterable[Any]) -> Parent | None:
     return None
 
 
-def fragile_parts_rounded(expression: Expression, field: Parent) -> Expression:
+def _fragile_parts_rounded(expression: Expression, field: Parent) -> Expression:
     head, parts = expression.operator(), expression.operands()
     if head not in (add_vararg, mul_vararg) or expression.parent() is not SR:
         return expression
     if expression.variables():
         constant = SR(head(SR(int(head is mul_vararg)), *(x for x in parts if not x.variables())))
         others = (x for x in parts if x.variables())
-        return head(*(fragile_parts_rounded(x, field) for x in (constant, *others)))
+        return head(*(_fragile_parts_rounded(x, field) for x in (constant, *others)))
     with suppress(NoEnclosure):
         ball = enclose(expression, field.precision() + 8)
         if ball is not None and _is_fragile(expression, ball):

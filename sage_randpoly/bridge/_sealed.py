@@ -22,6 +22,7 @@ from ..rings._elements import PiNumber
 from ..rings._parents import PiRing
 from ..support._types import Number
 from ._enclosing import SEAL
+from ._results import adopted
 from ._sums import as_sum, is_tame
 
 # SymPy meets cancellation with up to 333 more bits.
@@ -37,6 +38,10 @@ class _Seal(BuiltinFunction):
         BuiltinFunction.__init__(
             self, SEAL, conversions={"maxima": "identity", "mathematica": "Identity"}
         )
+
+    def __call__(self, *arguments: Any, **options: Any) -> Any:
+        """Sage rebuilds an expression before it takes digits, and so makes it one of ours."""
+        return adopted(BuiltinFunction.__call__(self, *arguments, **options))
 
     def _eval_(self, argument: Any) -> Number | None:
         return None if isinstance(argument, PiNumber) else reseal(argument)
@@ -75,7 +80,7 @@ def to_symbolic(number: PiNumber) -> Expression:
 
 def sealed(number: PiNumber) -> Expression:
     atom = SR._force_pyobject(abs(number), force=True, recursive=False)
-    return number.sign() * _seal(atom, hold=True)
+    return number.sign() * BuiltinFunction.__call__(_seal, atom, hold=True)
 
 
 def reseal(argument: Any) -> Number:

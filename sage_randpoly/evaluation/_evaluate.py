@@ -9,7 +9,7 @@ from sage.modules.free_module_element import vector
 from sage.rings.infinity import Infinity
 from sage.rings.real_arb import RealBallField
 
-from ..bridge._expressions import exact
+from ..bridge._results import adopted
 from ..integrals.exact._internal import RESIDUE_ROUTES
 from ..support._progress import task
 from ..support._types import Ball, Number, Parent, Result
@@ -67,8 +67,8 @@ def evaluate(asked: Request, prec: int | None, algorithm: Any = None) -> Result:
             values = _enclose(asked, prec or DEFAULT_PRECISION, algorithm)
             parent = RealBallField(prec or DEFAULT_PRECISION)
     if not isinstance(values, list):
-        return exact(parent(values))
-    result = vector(parent, [exact(parent(value)) for value in values])
+        return adopted(parent(values))
+    result = vector(parent, [adopted(parent(value)) for value in values])
     result.set_immutable()
     return asked.finish(result)
 

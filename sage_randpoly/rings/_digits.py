@@ -6,6 +6,7 @@ from collections.abc import Callable
 from typing import Any
 
 from sage.arith.numerical_approx import digits_to_bits
+from sage.functions.other import floor
 from sage.rings.integer import Integer
 from sage.rings.rational import Rational
 from sage.rings.real_arb import RealBall
@@ -106,6 +107,12 @@ class WithDigits(CommutativeRingElement):
 
     def __int__(self) -> int:
         return int(self.trunc())
+
+    def __floordiv__(self, other: Any) -> Any:
+        """Between two exact numbers, Sage's algorithms expect the quotient of their ring."""
+        if isinstance(other, WithDigits):
+            return CommutativeRingElement.__floordiv__(self, other)
+        return floor(self / other)
 
     def __round__(self, ndigits: int | None = None) -> Number:
         if ndigits is None:

@@ -29,7 +29,7 @@ def formatted(number: Any, specification: str, is_real: bool = True) -> str:
         text = str(number)
         is_negative, body = text.startswith("-"), text.removeprefix("-")
     elif is_real:
-        is_negative, body = number._round_with(Rational.sign) < 0, _digits(number, asked)
+        is_negative, body = _is_negative(number), _digits(number, asked)
     else:
         raise TypeError(f"only a real constant has the format {specification!r}, not {number}")
     sign = "-" if is_negative else (asked["sign"] or "").strip("-")
@@ -38,6 +38,14 @@ def formatted(number: Any, specification: str, is_real: bool = True) -> str:
     if align == "=":
         return sign + body.rjust(width - len(sign), fill)
     return format(sign + body, f"{fill}{align}{width or ''}")
+
+
+def _is_negative(number: Any) -> bool:
+    """Where the sign is not known, the digits are all 0, or are refused."""
+    try:
+        return bool(number._round_with(Rational.sign) < 0)
+    except ValueError:
+        return False
 
 
 def _digits(number: Any, asked: re.Match[str]) -> str:

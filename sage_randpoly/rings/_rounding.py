@@ -70,3 +70,12 @@ def printing_right(
     if shown == wanted:
         return nearest
     return nearest.nextabove() if shown < wanted else nearest.nextbelow()
+
+
+def to_decimals(round_with: Callable[..., Any], ndigits: int | None) -> Any:
+    """Do what ``round`` does. The result is a float if that prints as it, and else a rational."""
+    if ndigits is None:
+        return round_with(lambda value: value.round("even"))
+    scale = Integer(10) ** ndigits
+    rounded = round_with(lambda value: (value * scale).round("even")) / scale
+    return float(rounded) if abs(rounded * scale) < 10**15 and abs(ndigits) < 290 else rounded

@@ -14,7 +14,7 @@ from sage.structure.element import Expression
 from sage.symbolic.ring import SR
 
 from ... import storage
-from ...bridge._expressions import exact
+from ...bridge._results import adopted
 from ...parameters._input import read_real
 from ...parameters._reals import ball, symbolic
 from ...parameters._saved import to_plain
@@ -59,7 +59,7 @@ class Expansion(AsymptoticExpansion):
 
     def _at(self, n: Number, numbers: Parent) -> Number:
         terms = (numbers(x) * n**power for power, x in self._parts()[0].items())
-        return exact(sum(terms, exact(numbers.zero())))
+        return adopted(sum(terms, adopted(numbers.zero())))
 
     def subs(self, rules: Any = None, domain: Any = None, **named: Any) -> Any:
         if isinstance(rules, Expression) and rules.is_relational():
