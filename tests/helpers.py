@@ -69,3 +69,13 @@ def is_close(values, targets, tolerance):
     return len(values) == len(targets) and all(
         abs(WIDE(x) / WIDE(y) - 1) < WIDE(tolerance) for x, y in pairs
     )
+
+
+def F(n, prec=None, **options):
+    """Return the vertices in a disk, whose terms cancel more as n grows."""
+    return rp.BallPolytope(n, 2).expected_number_of_faces(0, prec, **options)
+
+
+def by_quadrature(result, *arguments):
+    """Return a ball that no sum of powers of π went into."""
+    return result(*arguments, 250, algorithm="quadrature")

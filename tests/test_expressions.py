@@ -1,6 +1,7 @@
 """An exact result keeps its digits inside any symbolic expression."""
 
 import copy
+import math
 import operator
 import pickle
 import random
@@ -12,8 +13,7 @@ from importlib.util import find_spec
 
 import mpmath
 import pytest
-import sympy
-from helpers import HALF, PI, WIDE, is_close
+from helpers import HALF, PI, WIDE, F, by_quadrature, is_close
 
 import sage_randpoly as rp
 from sage_randpoly.bridge._zero import _like_terms_cancel
@@ -41,17 +41,8 @@ t = SR.var("t")
 THIRD = QQ(1) / 3
 
 
-def F(n, prec=None, **options):
-    return rp.BallPolytope(n, 2).expected_number_of_faces(0, prec, **options)
-
-
 def V(prec=None, **options):
     return rp.PoissonVoronoiCell(21).expected_number_of_faces(20, prec, **options)
-
-
-def by_quadrature(result, *arguments):
-    """Return a ball that no sum of powers of π went into."""
-    return result(*arguments, 250, algorithm="quadrature")
 
 
 def fifteen_digits(ball):
@@ -254,33 +245,6 @@ def test_a_saved_expression_opens_before_the_package_is_imported():
     assert is_close([float(result.stdout)], [by_quadrature(F, 40).arctan()], 1e-14)
 
 
-def test_sympy():
-    exact = 6 - 175 / (12 * sympy.pi**2) + 23023 / (1152 * sympy.pi**4)
-    assert sympy.sympify(F(6)) == exact
-    for n in (40, 200):
-        ball = by_quadrature(F, n)
-        for value, wanted in ((F(n), ball), (-F(n) / pi, -ball / WIDE.pi())):
-            converted = sympy.sympify(value)
-            assert not converted.has(sympy.Float)
-            assert is_close([str(sympy.N(converted, 40))], [wanted], 1e-38)
-            assert is_close([float(converted)], [wanted], 1e-15)
-    assert is_close([SR(sympy.sympify(F(40) * pi)).n() / pi.n()], [by_quadrature(F, 40)], 1e-15)
-
-
-@pytest.mark.skipif(find_spec("sage.interfaces.maxima_lib") is None, reason="needs Maxima")
-def test_through_maxima():
-    x, ball = F(40), by_quadrature(F, 40)
-    for value, wanted in [
-        ((x * pi).simplify_full(), ball * WIDE.pi()),
-        ((x * t == 1).solve(t)[0].rhs(), 1 / ball),
-        (exp(-x * t).integral(t, 0, Infinity), 1 / ball),
-        ((1 / (x + t**2)).integral(t, 0, 1), (ball**-HALF).arctan() * ball**-HALF),
-        ((sin(-x * t) / t).limit(t=0), -ball),
-    ]:
-        assert is_close([value.n()], [wanted], 1e-14)
-    assert rp.PiRing()(1) == sin(1) ** 2 + cos(1) ** 2
-
-
 def test_a_result_that_is_put_into_sages_own_expression_keeps_its_digits():
     x, near = by_quadrature(F, 40), QQ(10846185436) / 10**9
     for expression, ball in [
@@ -331,6 +295,7 @@ def test_rounding_and_signs():
     x, s = F(40), rp.PoissonVoronoiCell(3).expected_surface_area()
     assert (repr(round(s, 3)), round(s), x // 2, x // HALF, -x // 2) == ("5.821", 6, 5, 21, -6)
     assert round(s, 30) == QQ((WIDE(s) * 10**30).mid().round()) / 10**30
+    assert (s // 2, math.floor(-s), math.ceil(s), int(-s), int(s + 3 - s)) == (2, -6, 6, -5, 3)
     assert SR(x).is_positive() and SR(-x).is_negative() and (x - s).is_real()
     assert not (s - x).is_positive() and not (x * t).is_positive()
 

@@ -101,6 +101,14 @@ def enclose(expression: Expression, bits: int) -> RealBall | None:
     return None
 
 
+def cancelled_bits(constant: Expression) -> int:
+    """Return how many bits floating point may lose on a real constant that is not 0."""
+    bits = 64
+    while (accuracy := _evaluate(constant, RealBallField(bits).complex_field()).accuracy()) < 1:
+        bits *= 2
+    return max(0, bits - int(accuracy))
+
+
 def _evaluate(expression: Expression, field: Any) -> ComplexBall:
     head, operands = expression.operator(), expression.operands()
     if head is None:

@@ -7,6 +7,7 @@ from operator import add, eq, ne
 from typing import Any
 
 from sage.arith.numerical_approx import digits_to_bits
+from sage.functions.other import ceil, floor
 from sage.rings import abc
 from sage.rings.rational import Rational
 from sage.rings.real_mpfr import RealField
@@ -18,7 +19,7 @@ from ..rings import _formatting, _rounding
 from ..rings._parents import PiRing
 from ..support._threads import in_turn
 from ..support._types import Ball, Number
-from . import _constants
+from . import _constants, _exits
 from ._compiling import ConstantsFirst
 from ._floats import rounded_beside_floats
 from ._results import ARITHMETIC, adopted, close_under
@@ -108,6 +109,22 @@ class ExactExpression(Expression):
         plain = Expression.function(self, *variables)
         return _Function(plain.parent(), plain)
 
+    def _interface_init_(self, interface: Any) -> str:
+        """Sage simplifies and integrates in Maxima, which gets each seal as a symbol."""
+        is_maxima = interface.name().startswith("maxima")
+        return str(
+            Expression._interface_init_(self if is_maxima else _exits.as_text(self), interface)
+        )
+
+    def _fricas_init_(self) -> str:
+        return str(Expression._fricas_init_(_exits.as_text(self)))
+
+    def _sympy_(self) -> Any:
+        return _exits.for_sympy(self)
+
+    def __pari__(self) -> Any:
+        return _exits.for_pari(self)
+
     def __format__(self, specification: str) -> str:
         return _formatting.formatted(self, specification, is_real=self._is_real_constant())
 
@@ -115,6 +132,25 @@ class ExactExpression(Expression):
         if not self._is_real_constant():
             raise TypeError(f"only a real constant can be rounded, not {self}")
         return _rounding.to_decimals(self._round_with, ndigits)
+
+    def floor(self) -> Any:
+        if not self._is_real_constant():
+            return adopted(floor(Expression(SR, self)))
+        nearest = round(self)
+        return nearest - 1 if self < nearest else nearest
+
+    def ceil(self) -> Any:
+        return -(-self).floor() if self._is_real_constant() else adopted(ceil(Expression(SR, self)))
+
+    __floor__, __ceil__ = floor, ceil
+
+    def __int__(self) -> int:
+        if not self._is_real_constant():
+            return int(Expression.__int__(self))
+        return int(self.ceil() if self < 0 else self.floor())
+
+    def __floordiv__(self, other: Any) -> Any:
+        return floor(self / other)
 
     def is_positive(self) -> bool:
         return bool(self > 0 if self._is_real_constant() else Expression.is_positive(self))

@@ -6,14 +6,14 @@ cancel to thousands of digits. So such a number is *sealed*: it enters the symbo
 the argument of an identity function, and Sage evaluates it through the number's own conversions.
 
 The function keeps Sage from doing arithmetic on the number, which would fail beside ``I``. Saved
-expressions hold its name. What passes through Maxima, Giac or SymPy comes back sealed.
+expressions hold its name.
 """
 
 from __future__ import annotations
 
 from typing import Any
 
-from sage.symbolic.expression import Expression, register_symbol
+from sage.symbolic.expression import Expression
 from sage.symbolic.function import BuiltinFunction
 from sage.symbolic.ring import SR
 
@@ -25,19 +25,12 @@ from ._enclosing import SEAL
 from ._results import adopted
 from ._sums import as_sum, is_tame
 
-# SymPy meets cancellation with up to 333 more bits.
-SYMPY_TOLERATES = 2**256
-
-_names_in_maxima: dict[PiNumber, str] = {}
-
 
 class _Seal(BuiltinFunction):
     """The identity. Its argument is always a positive ``PiNumber``."""
 
     def __init__(self) -> None:
-        BuiltinFunction.__init__(
-            self, SEAL, conversions={"maxima": "identity", "mathematica": "Identity"}
-        )
+        BuiltinFunction.__init__(self, SEAL, conversions={"maxima": "identity"})
 
     def __call__(self, *arguments: Any, **options: Any) -> Any:
         """Sage rebuilds an expression before it takes digits, and so makes it one of ours."""
@@ -58,9 +51,7 @@ class _Seal(BuiltinFunction):
         return SR.zero()
 
     def _sympy_(self, atom: Expression) -> Any:
-        from ._sympy_seal import exact_sum  # SymPy is slow to import.
-
-        return exact_sum(_as_sympy_sum(atom.pyobject()))
+        return atom.pyobject()._sympy_()
 
     def _print_(self, number: Any) -> str:
         return f"({number})"
@@ -89,29 +80,3 @@ def reseal(argument: Any) -> Number:
         return to_symbolic(PiRing().fraction_field()(SR(argument)))
     except TypeError:
         return argument
-
-
-def for_maxima(number: PiNumber) -> str:
-    """Hand Maxima a sum that cancels as a positive symbol, which Sage reads back as that sum."""
-    if is_tame(number):
-        return str(as_sum(number)._maxima_init_())
-    name = _names_in_maxima.setdefault(abs(number), f"{SEAL}_{len(_names_in_maxima)}")
-    register_symbol(to_symbolic(abs(number)), {"maxima": name})
-    return f"(assume({name} > 0), {number.sign()}*{name})"
-
-
-def for_sympy(number: PiNumber) -> Any:
-    """Return a number as a SymPy sum, sealed only if SymPy would give up on its digits."""
-    if is_tame(number, SYMPY_TOLERATES):
-        return _as_sympy_sum(number)
-    return int(number.sign()) * to_symbolic(abs(number))._sympy_()
-
-
-def _as_sympy_sum(number: PiNumber) -> Any:
-    import sympy
-
-    above, below = (
-        sympy.Add(*(c._sympy_() * sympy.pi**power for power, c in part.dict().items()))
-        for part in number._parts()
-    )
-    return above / below

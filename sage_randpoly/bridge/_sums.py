@@ -24,7 +24,7 @@ from ._enclosing import SEAL, name_of, nodes
 TOLERATED_ROUNDING = 32
 
 
-def is_tame(number: PiNumber, tolerated: int = TOLERATED_ROUNDING) -> bool:
+def is_tame(number: PiNumber) -> bool:
     """The error of π^k in floating point is that of about k/4 roundings."""
     field = RealBallField(64)
 
@@ -33,7 +33,7 @@ def is_tame(number: PiNumber, tolerated: int = TOLERATED_ROUNDING) -> bool:
         return sum(field(abs(c)) * field.pi() ** k * (4 + abs(k)) / 4 for k, c in terms)
 
     return number._is_rational() or all(
-        rounding(part) < tolerated * abs(field(part)) for part in number._parts()
+        rounding(part) < TOLERATED_ROUNDING * abs(field(part)) for part in number._parts()
     )
 
 

@@ -328,6 +328,12 @@ class PiNumber(WithDigits, WithDivisors):
     def _interface_init_(self, interface: Any = None) -> str:
         return str(self._exits.to_text(self)._interface_init_(interface))
 
+    def _magma_init_(self, magma: Any) -> str:
+        return str(self._exits.to_text(self)._magma_init_(magma))
+
+    def __pari__(self) -> Any:
+        return self._exits.to_pari(self)
+
     def _maxima_init_(self) -> str:
         return self._exits.to_maxima(self)
 

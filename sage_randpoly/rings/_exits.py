@@ -17,4 +17,5 @@ class Exits(NamedTuple):
     to_symbolic: Callable[[Any], Expression]
     to_sympy: Callable[[Any], Any]
     to_maxima: Callable[[Any], str]
+    to_pari: Callable[[Any], Any]
     to_text: Callable[[Any], Expression]  # what to write for any other system
