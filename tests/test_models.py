@@ -131,8 +131,7 @@ def test_results_go_into_other_functions(prec):
     assert list_plot(f)[0].ydata == pytest.approx(floats)
     assert list_plot(list(enumerate(f)))[0].ydata == pytest.approx(floats)
     assert plot(f[0], (0, 1))[0].ydata[-1] == pytest.approx(floats[0])
-    if prec is None:  # SageMath 9.5 cannot plot any symbolic expression that holds a ball.
-        assert plot(f[0] * SR.var("x"), (0, 1))[0].ydata[-1] == pytest.approx(floats[0])
+    assert plot(f[0] * SR.var("x"), (0, 1))[0].ydata[-1] == pytest.approx(floats[0])
     assert (matrix([f, 2 * f]) * f)[1].n() == pytest.approx(2 * np.dot(floats, floats))
     assert str(f[2]) in str(table([list(f)]))
 

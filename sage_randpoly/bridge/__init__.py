@@ -2,7 +2,7 @@
 
 from ..rings._elements import PiNumber
 from ..rings._exits import Exits
-from . import _expressions  # noqa: F401  (it says how an expression is adopted)
+from . import _mixing, _vectors  # noqa: F401  (they register what they add)
 from ._exits import as_text, for_maxima, for_pari, for_sympy
 from ._results import adopted
 from ._sealed import to_symbolic

@@ -4,16 +4,20 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from contextlib import suppress
+from math import inf
 from typing import Any
 
 from sage.rings.complex_arb import ComplexBall
 from sage.rings.rational import Rational
+from sage.rings.real_arb import RealBallField
+from sage.structure.element import parent
 from sage.symbolic.expression import Expression
 
 from ..rings._rounding import endpoints
 from ..support._threads import in_turn
 from ..support._types import Ball
-from ._enclosing import UNDECIDABLE_BITS, NoEnclosure, enclosures
+from ._enclosing import UNDECIDABLE_BITS, NoEnclosure, enclosures, nodes
+from ._results import adopted
 from ._sums import from_symbolic
 from ._zero import is_provably_zero
 
@@ -25,9 +29,10 @@ def best_ball(constant: Expression, bits: int) -> ComplexBall | None:
 
     Return ``None`` for an expression of which no finite enclosure is known.
     """
+    is_limited = bool(_ball_precisions(constant))
     try:
         for ball in enclosures(constant, bits):
-            if min(ball.real().accuracy(), ball.imag().accuracy()) >= bits:
+            if is_limited or min(ball.real().accuracy(), ball.imag().accuracy()) >= bits:
                 return ball
     except NoEnclosure:
         return None
@@ -42,6 +47,24 @@ def real_ball(constant: Expression, bits: int) -> Ball | None:
     """Return the best ball of a real constant, and ``None`` for any other expression."""
     ball = best_ball(constant, bits)
     return ball.real() if ball is not None and ball.imag().is_zero() else None
+
+
+def _ball_precisions(expression: Expression) -> list[Any]:
+    """If there is a ball in an expression, return the precision of each ball and each float."""
+    numbers = [x.pyobject() for x in nodes(expression) if x.is_numeric()]
+    if not any(isinstance(x, Ball) for x in numbers):
+        return []
+    return [
+        53 if isinstance(x, float) else getattr(parent(x), "precision", lambda: inf)()
+        for x in numbers
+    ]
+
+
+def as_ball(expression: Expression) -> Ball | None:
+    """Return a real constant that holds a ball as one ball."""
+    precisions = _ball_precisions(expression)
+    ball = real_ball(expression, min(precisions)) if precisions else None
+    return None if ball is None else adopted(RealBallField(min(precisions))(ball))
 
 
 def round_with(constant: Expression, rounding: Callable[[Rational], Any], bits: int) -> Any:

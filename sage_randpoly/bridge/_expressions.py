@@ -20,6 +20,7 @@ from ..rings._parents import PiRing
 from ..support._threads import in_turn
 from ..support._types import Ball, Number
 from . import _constants, _exits
+from ._arrays import apply_ufunc
 from ._compiling import ConstantsFirst
 from ._floats import rounded_beside_floats
 from ._results import ARITHMETIC, adopted, close_under
@@ -42,9 +43,12 @@ class ExactExpression(Expression):
     It differs from Sage's own in two ways. A constant gets its digits from
     balls, so that they are right however much cancels. And a relation between
     constants is decided in balls. All else is inherited.
+
+    A constant that holds a ball is adopted as a ball, and a relation between such as a ``bool``.
     """
 
     __hash__ = Expression.__hash__
+    __array_ufunc__ = apply_ufunc
 
     def __eq__(self, other: Any) -> Any:
         """Python turns ``t == result`` round before it gets here, and ``subs`` minds the sides."""
@@ -56,6 +60,8 @@ class ExactExpression(Expression):
         return _constants.real_ball(self, 1) is not None
 
     def _round_with(self, rounding: Callable[[Rational], Any], bits: int = 64) -> Any:
+        if (ball := _constants.as_ball(self)) is not None:
+            return ball._round_with(rounding)
         return _constants.round_with(self, rounding, bits)
 
     @in_turn
@@ -63,6 +69,8 @@ class ExactExpression(Expression):
         self, prec: int | None = None, digits: int | None = None, algorithm: Any = None
     ) -> Number:
         field = RealField(digits_to_bits(digits) if prec is None else prec)
+        if (ball := _constants.as_ball(self)) is not None:
+            return ball.numerical_approx(field.precision())
         if self._is_real_constant():
             return _rounding.printing_right(self._round_with, field)
         if _constants.best_ball(self, 1) is not None:
@@ -81,6 +89,8 @@ class ExactExpression(Expression):
         is_complex = field is complex or isinstance(field, COMPLEX_FLOATS)
         if not (is_complex or field is float or isinstance(field, REAL_FLOATS)):
             return Expression._eval_self(self, field)
+        if (ball := _constants.as_ball(self)) is not None:
+            return field(ball.mid())
         bits = int(getattr(field, "precision", lambda: 53)()) + 16
         ball = _constants.best_ball(self, bits)
         if ball is not None and ball.imag().is_zero():
@@ -201,8 +211,17 @@ def _whole(constant: Expression) -> ExactExpression | None:
 
 @adopted.register(Expression)
 def _adopted(value: Expression) -> Any:
-    is_plain = value.parent() is SR and not isinstance(value, ExactExpression)
-    return ExactExpression(SR, value) if is_plain else value
+    if value.parent() is not SR:
+        return value
+    ours = value if isinstance(value, ExactExpression) else ExactExpression(SR, value)
+    if ours.is_relational():
+        sides = [_constants.as_ball(x) for x in ours.operands()]
+        if any(x is not None for x in sides) and not ours.variables():
+            field = next(x for x in sides if x is not None).parent()
+            return ours.operator()(*(field(adopted(x)) for x in ours.operands()))
+    elif (ball := _constants.as_ball(ours)) is not None:
+        return ball
+    return ours
 
 
 close_under(ExactExpression, (ARITHMETIC + CLOSED_UNDER).split(), rounded_beside_floats)

@@ -68,7 +68,7 @@ def evaluate(asked: Request, prec: int | None, algorithm: Any = None) -> Result:
             parent = RealBallField(prec or DEFAULT_PRECISION)
     if not isinstance(values, list):
         return adopted(parent(values))
-    result = vector(parent, [adopted(parent(value)) for value in values])
+    result = adopted(vector(parent, list(map(parent, values))))
     result.set_immutable()
     return asked.finish(result)
 

@@ -8,7 +8,6 @@ import operator
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from decimal import Decimal
-from fractions import Fraction
 from typing import Any
 
 import numpy as np
@@ -19,7 +18,7 @@ from sage.rings.integer import Integer
 from sage.rings.rational import Rational
 from sage.rings.rational_field import QQ
 from sage.rings.real_arb import RealBall
-from sage.rings.real_mpfr import RealLiteral, RealNumber
+from sage.rings.real_mpfr import RealNumber
 from sage.structure.element import Element, Expression
 from sage.symbolic.constants import NaN
 from sage.symbolic.ring import SR
@@ -27,7 +26,7 @@ from sage.symbolic.ring import SR
 from ..bridge._enclosing import NoEnclosure, enclosures
 from ..bridge._sums import plain_sum
 from ..rings._elements import PiNumber
-from ..rings._rounding import significant_digits
+from ..rings._rounding import shortest_decimal
 from ..support._threads import turn
 from ._reals import Constant, Real, is_integer, simplest, symbolic
 
@@ -41,27 +40,12 @@ class _Refused(Exception):
         self.error, self.reason = error, reason
 
 
-def _from_decimal(text: str) -> Rational:
-    return QQ(Fraction(Decimal(text)).as_integer_ratio())
-
-
 def _from_float(value: Any) -> Real:
-    """Return the shortest decimal that rounds to this float, so that 0.3 means 3/10."""
     if value != value:
         raise _Refused(ValueError)
     if value in (math.inf, -math.inf):
         return Infinity if value > 0 else -Infinity
-    if isinstance(value, RealLiteral) and value.base == 10:
-        return _from_decimal(value.literal)
-    if not isinstance(value, RealNumber):
-        return _from_decimal(str(value))
-    digits = 1
-    while True:
-        mantissa, exponent = significant_digits(value.exact_rational(), digits)
-        decimal = QQ(mantissa * Integer(10) ** exponent)
-        if value.parent()(decimal) == value:
-            return decimal
-        digits += 1
+    return shortest_decimal(value)
 
 
 def _without_floats(expression: Expression) -> Expression:

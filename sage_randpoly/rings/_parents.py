@@ -12,6 +12,7 @@ from sage.categories.fields import Fields
 from sage.categories.principal_ideal_domains import PrincipalIdealDomains
 from sage.rings import abc
 from sage.rings.ideal import Ideal_principal
+from sage.rings.infinity import Infinity
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.rings.number_field.number_field_base import NumberField
@@ -77,6 +78,20 @@ class _PiParent(UniqueRepresentation, CommutativeRing):
         if isinstance(other, ALGEBRAIC) and SR.has_coerce_map_from(other):
             return SR
         return PiRing() if isinstance(other, PiRing) and self._power else None
+
+    def completion(self, p: Any, prec: Any = 53, extras: Any = None) -> Parent:
+        r"""
+        Return the real numbers, as `\QQ` does. Sage needs this to multiply a vector by a float.
+
+        EXAMPLES::
+
+            sage: from sage_randpoly import *
+            sage: PiRing().completion(Infinity, 53)
+            Real Field with 53 bits of precision
+        """
+        if p is not Infinity:
+            raise ValueError(f"p must be Infinity, not {p!r}")
+        return QQ.completion(p, prec, extras or {})
 
     def _element_constructor_(self, value: Any) -> PiNumber:
         if isinstance(value, Expression):

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
+from decimal import Decimal
 from typing import Any, TypeVar
 
 from sage.rings.integer import Integer
 from sage.rings.rational import Rational
 from sage.rings.real_arb import RealBall
-from sage.rings.real_mpfr import RealNumber
+from sage.rings.real_mpfr import RealLiteral, RealNumber
 
 Rounded = TypeVar("Rounded")
 
@@ -79,3 +80,17 @@ def to_decimals(round_with: Callable[..., Any], ndigits: int | None) -> Any:
     scale = Integer(10) ** ndigits
     rounded = round_with(lambda value: (value * scale).round("even")) / scale
     return float(rounded) if abs(rounded * scale) < 10**15 and abs(ndigits) < 290 else rounded
+
+
+def shortest_decimal(value: Any) -> Rational:
+    """Return the shortest decimal that rounds to a finite float, so that 0.3 means 3/10."""
+    is_typed = isinstance(value, RealLiteral) and value.base == 10
+    if is_typed or not isinstance(value, RealNumber):
+        return Rational(Decimal(value.literal if is_typed else str(value)).as_integer_ratio())
+    digits = 1
+    while True:
+        mantissa, exponent = significant_digits(value.exact_rational(), digits)
+        decimal = Rational(mantissa * Integer(10) ** exponent)
+        if value.parent()(decimal) == value:
+            return decimal
+        digits += 1

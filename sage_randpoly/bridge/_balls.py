@@ -1,0 +1,97 @@
+"""The balls that users get, which show only the digits that they prove."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from sage.arith.numerical_approx import digits_to_bits
+from sage.rings.rational import Rational
+from sage.rings.real_arb import RealBall, RealBallField
+from sage.rings.real_mpfr import RealField, RealNumber
+from sage.symbolic.expression import Expression
+from sage.symbolic.ring import SR
+
+from ..rings import _formatting, _rounding
+from ._arrays import apply_ufunc
+from ._expressions import ExactExpression
+from ._results import ARITHMETIC, adopted, close_under
+
+LARGEST_EXPONENT = 10**7  # of 2, in a number that is rounded as a rational
+MORE_DIGITS = "ask for the result again with a larger digits=..."
+
+
+class ResultBall(RealBall):
+    """A ``RealBall`` of Sage's own field, which is saved as one. See also ``_mixing.py``."""
+
+    __array_ufunc__ = apply_ufunc
+
+    def _round_with(self, rounding: Callable[[Rational], Any], bits: int = 0) -> Any:
+        """Apply a monotone step function, if it is the same on all of the ball."""
+        if not self.is_finite() or any(
+            x and abs(x.log2()) > LARGEST_EXPONENT for x in (abs(self.mid()), self.rad())
+        ):
+            raise ValueError(f"{self} is too large or too small to be written out; use its n()")
+        low, high = map(rounding, _rounding.endpoints(self))
+        if low != high:
+            raise ValueError(
+                f"{self} does not prove how these digits round; show fewer, or {MORE_DIGITS}"
+            )
+        return high
+
+    def __format__(self, specification: str) -> str:
+        return _formatting.formatted(self, specification)
+
+    def __round__(self, ndigits: int | None = None) -> Any:
+        return _rounding.to_decimals(self._round_with, ndigits)
+
+    def numerical_approx(
+        self, prec: int | None = None, digits: int | None = None, algorithm: Any = None
+    ) -> RealNumber:
+        """Return a float with as many of the digits asked for as the ball proves."""
+        return proven_floats([self], digits_to_bits(digits) if prec is None else prec)[0]
+
+    def _symbolic_(self, ring: Any) -> Expression:
+        return ring(ExactExpression(SR, SR._force_pyobject(self, force=True)))
+
+    def __copy__(self) -> ResultBall:
+        return self
+
+    def __deepcopy__(self, memo: Any) -> ResultBall:
+        return self
+
+
+def proven_floats(balls: Sequence[RealBall], bits: int) -> list[RealNumber]:
+    """Return floats of one field, the finest up to ``bits``, that print only proven digits."""
+    if not all(ball.is_finite() for ball in balls):
+        return [RealField(bits)(ball.mid()) for ball in balls]
+    asked = max(2, int(int(bits - 1) * math.log10(2)))
+    accuracy = min((x.accuracy() for x in balls if not x.contains_zero()), default=bits)
+    for digits in range(min(asked, max(0, int(accuracy)) // 3 + 2), 1, -1):
+        field = RealField(bits if digits == asked else digits_to_bits(digits))
+        floats = [_printing_right(ball, field, digits) for ball in balls]
+        if all(x is not None for x in floats):
+            return floats
+    raise ValueError(f"{', '.join(map(str, balls))}: not even two digits are proven; {MORE_DIGITS}")
+
+
+def _printing_right(ball: RealBall, field: Any, digits: int) -> RealNumber | None:
+    """A ball around 0 proves as many zeros after the point as its radius has."""
+    if ball.contains_zero():
+        return field.zero() if 2 * abs(ball).upper() < field(10) ** -digits else None
+    wide = RealBallField(max(field.precision(), ball.parent().precision()) + 64)(ball)
+    low, high = (RealField(x.precision())(x).str(digits=digits) for x in wide.endpoints())
+    nearest = field(ball.mid())
+    if low != high:
+        return None
+    return nearest if nearest.str(digits=digits) == low else field(low)
+
+
+@adopted.register(RealBall)
+def _adopted(value: RealBall) -> ResultBall:
+    return value if isinstance(value, ResultBall) else ResultBall(value.parent(), value)
+
+
+_OWN = (name for name, x in vars(RealBall).items() if name[0] != "_" and callable(x))
+close_under(ResultBall, [*ARITHMETIC.split(), "__pow__", "__rpow__", "__invert__", *_OWN])
