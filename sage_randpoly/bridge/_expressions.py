@@ -16,6 +16,7 @@ from sage.symbolic.ring import SR
 
 from .. import storage
 from ..rings import _formatting, _rounding
+from ..rings._display import Abridged, summary
 from ..rings._parents import PiRing
 from ..support._threads import in_turn
 from ..support._types import Ball, Number
@@ -36,7 +37,7 @@ REAL_FLOATS = (abc.RealField, abc.RealDoubleField)
 COMPLEX_FLOATS = (abc.ComplexField, abc.ComplexDoubleField)
 
 
-class ExactExpression(Expression):
+class ExactExpression(Abridged, Expression):
     """
     A symbolic expression that was made from a result.
 
@@ -134,6 +135,9 @@ class ExactExpression(Expression):
 
     def __pari__(self) -> Any:
         return _exits.for_pari(self)
+
+    def _summary(self) -> str | None:
+        return summary(self, f"number in the {SR}")
 
     def __format__(self, specification: str) -> str:
         return _formatting.formatted(self, specification, is_real=self._is_real_constant())

@@ -10,6 +10,7 @@ from sage.modules.vector_symbolic_dense import Vector_symbolic_dense
 from sage.rings.real_arb import RealBallField
 from sage.symbolic.ring import SR
 
+from ..rings._display import Abridged, summary
 from ..rings._elements import PiNumber
 from ..support._types import Vector
 from ._balls import proven_floats
@@ -18,8 +19,16 @@ from ._results import ARITHMETIC, adopted, close_under
 CLOSED_UNDER = "_lmul_ _rmul_ _dot_product_ __getitem__ apply_map change_ring norm subs"
 
 
-class ResultVector(FreeModuleElement_generic_dense):
+class ResultVector(Abridged, FreeModuleElement_generic_dense):
     """A vector of Sage's own module, which is saved as one."""
+
+    def _summary(self) -> str | None:
+        numbers = self.base_ring()
+        return (
+            None
+            if isinstance(numbers, RealBallField)
+            else summary(self, f"vector over the {numbers}")
+        )
 
     def numerical_approx(
         self, prec: int | None = None, digits: int | None = None, algorithm: Any = None

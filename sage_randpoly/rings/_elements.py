@@ -22,6 +22,7 @@ from ..support._threads import in_turn
 from ..support._types import Number
 from . import _printing
 from ._digits import WithDigits
+from ._display import Abridged, summary
 from ._divisibility import WithDivisors
 from ._exits import Exits
 
@@ -46,7 +47,7 @@ def _comparison(compare: Callable[[Any, Any], Any]) -> Callable[[PiNumber, Any],
     return method
 
 
-class PiNumber(WithDigits, WithDivisors):
+class PiNumber(Abridged, WithDigits, WithDivisors):
     r"""
     An exact real number: an element of a :class:`~sage_randpoly.PiRing` or of its fraction field.
 
@@ -344,6 +345,9 @@ class PiNumber(WithDigits, WithDivisors):
         if self._denominator is ONE:
             return _printing.text(self.dict())
         return f"({self.numerator()})/({self.denominator()})"
+
+    def _summary(self) -> str | None:
+        return summary(self, f"number in the {self.parent()}")
 
     def _latex_(self) -> str:
         if self._denominator is ONE:
