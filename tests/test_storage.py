@@ -3,7 +3,10 @@
 import copy
 import pickle
 import pickletools
+import subprocess
+import sys
 from fractions import Fraction
+from importlib.util import find_spec
 from pathlib import Path
 
 import pytest
@@ -14,11 +17,14 @@ from hypothesis import strategies as st
 import sage_randpoly as rp
 from sage_randpoly.storage import restore
 
+from sage.functions.gamma import beta as beta_function
+from sage.functions.gamma import gamma
 from sage.functions.log import log
+from sage.functions.transcendental import zeta
 from sage.misc.functional import sqrt
 from sage.misc.persist import dumps, load, loads
 from sage.rings.rational_field import QQ
-from sage.symbolic.constants import e, pi
+from sage.symbolic.constants import e, golden_ratio, pi
 from sage.symbolic.ring import SR
 
 DATA = Path(__file__).parent / "data"
@@ -184,3 +190,31 @@ def test_fixtures_of_the_later_kinds_open():
             values = (x.exact_part().subs(n=WIDE(1000)) for x in (first, second))
             assert first.parent() is second.parent() and contains(*values)
             assert repr(first).endswith("O(1)")
+
+
+def test_nothing_depends_on_the_users_names():
+    """They are taken in a process of its own, before the package is imported."""
+    script = """if True:
+        import importlib, pickle, sys
+        [importlib.import_module(name) for name in sys.argv[1:]]
+        from sage.symbolic.function_factory import function
+        from sage.symbolic.ring import SR
+        SR.var("I e pi n x golden_ratio"), function("zeta"), function("beta"), function("gamma")
+        import sage_randpoly as rp
+        models = pickle.load(sys.stdin.buffer)
+        rp.BallPolytope.asymptotic_f_vector(2), rp.PoissonVoronoiCell(3).expected_surface_area().n()
+        pickle.dump([(x, x.expected_volume()) for x in models], sys.stdout.buffer)
+    """
+    betas = [
+        e,
+        pi,
+        golden_ratio + zeta(3),
+        beta_function(pi, e) * gamma(HALF / 2),
+        e ** (1 / sqrt(pi)),
+    ]
+    models = [rp.BetaSimplex(4, x) for x in betas]
+    sage = ["sage.all"] if find_spec("sage.all") else rp._bootstrap.LIGHT_SET
+    command = [sys.executable, "-c", script, *sage]
+    result = subprocess.run(command, input=pickle.dumps(models), capture_output=True, check=True)
+    for model, (twin, volume) in zip(models, pickle.loads(result.stdout)):
+        assert twin == model and contains(volume, model.expected_volume())

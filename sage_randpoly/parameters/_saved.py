@@ -9,9 +9,10 @@ from sage.rings.rational_field import QQ
 from sage.structure.element import Expression
 from sage.symbolic.ring import SR
 
-from ..bridge._enclosing import OPERATIONS, name_of
+from ..bridge._enclosing import name_of
 from ..rings._printing import with_missing_parentheses
 from ._input import normal_form
+from ._names import apply_named, constant_named, parse
 from ._reals import Constant, Real
 
 Plain = Union[int, str, tuple[Any, ...]]
@@ -30,8 +31,8 @@ def to_plain(value: Any) -> Plain:
 def _reads_back(text: str, value: Constant) -> bool:
     """Sage leaves out some parentheses, and Python reads no integer of over 4300 digits."""
     try:
-        return normal_form(SR(text)) == value
-    except (TypeError, ValueError):
+        return normal_form(parse(text)) == value
+    except (SyntaxError, TypeError, ValueError):
         return False
 
 
@@ -52,13 +53,10 @@ def _from_tree(data: Any) -> Expression:
     if not is_tree(data):
         return SR(QQ(data))
     name, *arguments = data
-    if not arguments:
-        return SR(name)
-    head = OPERATIONS.get(name) or SR(f"{name}({', '.join('xy'[: len(arguments)])})").operator()
-    return head(*map(_from_tree, arguments))
+    return apply_named(name, *map(_from_tree, arguments)) if arguments else constant_named(name)
 
 
 def from_plain(data: Any) -> Real:
     if isinstance(data, str):
-        return normal_form(SR(with_missing_parentheses(data)))
+        return normal_form(parse(with_missing_parentheses(data)))
     return normal_form(_from_tree(data))

@@ -15,6 +15,7 @@ from sage.rings.real_arb import RealBall, RealBallField
 from sage.structure.element import CommutativeRingElement, Expression
 from sage.structure.element import parent as parent_of
 from sage.structure.richcmp import op_EQ, op_NE, rich_to_bool
+from sage.symbolic.constants import I
 from sage.symbolic.ring import SR
 
 from .. import storage
@@ -28,7 +29,7 @@ from ._exits import Exits
 
 LAURENT = LaurentPolynomialRing(QQ, "pi")
 POLYNOMIALS = LAURENT.polynomial_ring()
-GAUSSIAN_RATIONALS = SR("I").pyobject().parent()
+GAUSSIAN_RATIONALS = I.pyobject().parent()
 ZERO, ONE = LAURENT.zero(), LAURENT.one()
 
 
