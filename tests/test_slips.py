@@ -31,3 +31,34 @@ def test_a_huge_number_shows_its_digits(shown):
         rp.PoissonVoronoiCell(99).expected_f_vector(53),
     ):
         assert shown(result) == repr(result)
+
+
+def test_a_dimension_in_the_place_of_prec():
+    for call in (
+        lambda: rp.BetaSimplex(5, 0).expected_internal_angle_sums(2),
+        lambda: rp.BallPolytope(10, 3).expected_intrinsic_volumes(2),
+        lambda: rp.PoissonVoronoiCell(20).expected_f_vector(19),
+    ):
+        with pytest.warns(UserWarning, match=r"read \d+ as prec") as caught:
+            assert call().base_ring().precision() < 20
+        assert caught[0].filename == __file__
+
+
+@pytest.mark.filterwarnings("error")
+def test_what_was_meant_gets_no_warning():
+    rp.BetaSimplex(5, 0).expected_internal_angle_sums(prec=2)
+    rp.PoissonVoronoiCell(60).expected_f_vector(53)
+    rp.BallPolytope(10, 3).expected_number_of_faces(2, 20)
+    rp.BetaPolytope(10, 3, 0.5).asymptotic_volume(3, 0.5)
+
+
+def test_a_model_gives_its_own_expansion():
+    ball, heavy = rp.BallPolytope(10, 3), rp.BetaPrimePolytope(10, 2, 3)
+    assert repr(ball.asymptotic_f_vector()) == repr(rp.BallPolytope.asymptotic_f_vector(3))
+    assert repr(heavy.asymptotic_volume(order=-1)) == repr(
+        rp.BetaPrimePolytope.asymptotic_volume(2, 3, -1)
+    )
+    with pytest.warns(UserWarning, match="expansion for d = 2, but BallPolytope"):
+        assert repr(ball.asymptotic_f_vector(2)) == repr(rp.BallPolytope.asymptotic_f_vector(2))
+    with pytest.warns(UserWarning, match="expansion for beta = 4"):
+        heavy.asymptotic_f_vector(2, 4)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import inspect
 import re
 import textwrap
+import warnings
 from collections.abc import Callable
 from functools import partial, wraps
 from inspect import Parameter
@@ -20,6 +21,8 @@ from ._evaluate import Request, evaluate
 BITS_PER_DIGIT = QQ((3322, 1000))
 # A ball has prec - 4 correct bits, and Sage prints it with a digit less than it could.
 BITS_BEYOND_DIGITS = 8
+# A positional prec is suspect below the first, and below the second if it is an index too.
+FEW_BITS, SINGLE_BITS = 10, 24
 
 OPTIONS_DOC = {
     "prec": "- ``prec`` -- (optional) a number of bits, to get proven balls",
@@ -43,7 +46,10 @@ def expectation(
             raise TypeError(f"{function.__name__}(): {error}") from None
         prec, digits, algorithm = (given.pop(name, None) for name in OPTIONS_DOC)
         with turn():
-            return evaluate(function(**given), _read_precision(prec, digits), algorithm)
+            asked, bits = function(**given), _read_precision(prec, digits)
+            if prec is not None and "prec" not in keywords:
+                _warn_if_meant_as_dimension(function.__name__, bits, asked.size)
+            return evaluate(asked, bits, algorithm)
 
     # Sage's help reads the second of these, and Python's the first.
     vars(evaluated).update(
@@ -62,6 +68,15 @@ def _read_precision(prec: Any, digits: Any) -> int | None:
     if prec is not None:
         raise ValueError("prec must be None if digits is given: pass only one of the two")
     return int((read_integer("digits", digits, 1) * BITS_PER_DIGIT).ceil()) + BITS_BEYOND_DIGITS
+
+
+def _warn_if_meant_as_dimension(name: str, bits: Any, entries: int) -> None:
+    if bits < max(FEW_BITS, min(entries, SINGLE_BITS)):
+        warnings.warn(
+            f"{name}() read {bits} as prec, a number of bits. If you meant a dimension, take the "
+            f"entry [{bits}] of a vector; if you meant bits, write prec={bits}",
+            stacklevel=3,
+        )
 
 
 def _with_options(signature: inspect.Signature, names: list[str]) -> inspect.Signature:

@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+import inspect
+import warnings
 from collections.abc import Callable
+from functools import wraps
 from typing import Any
 
 from sage.rings.infinity import Infinity
@@ -52,6 +55,33 @@ def _ask(
     return Request(coefficients, SR if family.has_exact_form() else None, d, finish)
 
 
+class _of_class_or_model(classmethod):
+    """A class method. On a model, the arguments that the model has default to its own."""
+
+    def __get__(self, model: Any, cls: Any = None) -> Any:
+        method = super().__get__(model, cls)
+        if model is None:
+            return method
+        signature = inspect.signature(method)
+        own = {x: getattr(model, f"_{x}") for x in ("d", "beta") if x in signature.parameters}
+
+        @wraps(method)
+        def of_model(*arguments: Any, **keywords: Any) -> Any:
+            given = signature.bind_partial(*arguments, **keywords).arguments
+            result = method(*arguments, **keywords, **{x: own[x] for x in own.keys() - given})
+            for name in own.keys() & given:
+                if read_real(name, given[name]) != own[name]:
+                    warnings.warn(
+                        f"this is the expansion for {name} = {given[name]}, but "
+                        f"{model._as_input()} has {name} = {own[name]}; for its own, pass only "
+                        "order=...",
+                        stacklevel=2,
+                    )
+            return result
+
+        return of_model
+
+
 class _Expanded(Model):
     @classmethod
     def _family_at(cls, d: int, beta: Any) -> Family:
@@ -99,9 +129,14 @@ class WithExpansions(_Expanded):
         sage: f = BetaPolytope.asymptotic_f_vector(3, 0, order=-1)[0]
         sage: f.exact_part().subs(n=10^6).n(digits=9)
         4471.27775
+
+    On a model, `d` and `\beta` may be left out::
+
+        sage: BallPolytope(10, 3).asymptotic_f_vector(order=-1)[0] == f
+        True
     """
 
-    @classmethod
+    @_of_class_or_model
     @one_route
     def asymptotic_f_vector(cls, d: int, beta: Any, order: Any = None) -> Request:
         r"""
@@ -124,7 +159,7 @@ class WithExpansions(_Expanded):
         """
         return cls._expand_faces(d, beta, order)
 
-    @classmethod
+    @_of_class_or_model
     @one_route
     def asymptotic_volume(cls, d: int, beta: Any, order: Any = None) -> Request:
         r"""
@@ -156,7 +191,7 @@ class WithFixedExpansions(_Expanded):
 
     _fixed_beta: Any = None
 
-    @classmethod
+    @_of_class_or_model
     @one_route
     def asymptotic_f_vector(cls, d: int, order: Any = None) -> Request:
         r"""
@@ -176,7 +211,7 @@ class WithFixedExpansions(_Expanded):
         """
         return cls._expand_faces(d, cls._fixed_beta, order)
 
-    @classmethod
+    @_of_class_or_model
     @one_route
     def asymptotic_volume(cls, d: int, order: Any = None) -> Request:
         r"""

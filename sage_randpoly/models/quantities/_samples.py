@@ -44,7 +44,7 @@ class WithSamples(WithFaces):
     def _facets_per_sample(self) -> Number:
         """Return about how many facets the hull has that Qhull will build."""
         dim = 0 if self._is_simple else self._d - 1
-        return self.expected_number_of_faces(dim, 10).upper() if self._d else 0
+        return self.expected_number_of_faces(dim, prec=10).upper() if self._d else 0
 
     def _search_seconds(self, facets: float) -> float:
         """Return the time that a sample takes beyond its hull."""
