@@ -3,8 +3,10 @@
 from decimal import Decimal
 from fractions import Fraction
 
+import mpmath
 import numpy as np
 import pytest
+import sympy
 from helpers import HALF, PI
 
 import sage_randpoly as rp
@@ -29,9 +31,11 @@ SAME = [
     [QQ(3) / 10, 0.3, RR(0.3), RDF(0.3), np.float32(0.3), np.float64(0.3), Decimal("0.3")],
     [QQ(3) / 10, create_RealNumber("0.3"), RealField(200)("0.3"), SR(0.3), RealField(20)("0.3")],
     [QQ(1) / 10**7, 1e-7, create_RealNumber("1e-7"), RR(1e-7)],
+    [QQ(-3) / 10, mpmath.mpf("-0.3"), sympy.Float("-0.3", 40), sympy.Rational(-3, 10)],
+    [HALF, mpmath.mpf("0.5")],
     [sqrt(2), sqrt(8) / 2, 2**HALF, 0.5 * sqrt(8)],
     [pi, PI, SR(pi)],
-    [Infinity, float("inf"), np.inf, RR("inf"), SR(Infinity)],
+    [Infinity, float("inf"), np.inf, RR("inf"), SR(Infinity), mpmath.inf],
 ]
 
 
@@ -50,6 +54,7 @@ def test_integers_in_any_spelling():
 NOT_REAL = [
     (float("nan"), ValueError),
     (RR("nan"), ValueError),
+    (mpmath.nan, ValueError),
     (NaN, ValueError),
     (Decimal("nan"), ValueError),
     (-Infinity, ValueError),

@@ -18,7 +18,7 @@ from sage.rings.integer import Integer
 from sage.rings.rational import Rational
 from sage.rings.rational_field import QQ
 from sage.rings.real_arb import RealBall
-from sage.rings.real_mpfr import RealNumber
+from sage.rings.real_mpfr import RealField, RealNumber
 from sage.structure.element import Element, Expression
 from sage.symbolic.constants import NaN
 from sage.symbolic.ring import SR
@@ -46,6 +46,13 @@ def _from_float(value: Any) -> Real:
     if value in (math.inf, -math.inf):
         return Infinity if value > 0 else -Infinity
     return shortest_decimal(value)
+
+
+def _from_mpmath(is_negative: int, mantissa: Any, exponent: Any, bits: int) -> Real:
+    if bits < 0:  # These stand for an infinity or a NaN.
+        return _from_float({-2: math.inf, -3: -math.inf}.get(bits, math.nan))
+    value = (-1) ** is_negative * int(mantissa) * QQ(2) ** int(exponent)
+    return _from_float(RealField(max(53, bits))(value))
 
 
 def _without_floats(expression: Expression) -> Expression:
@@ -118,6 +125,8 @@ def _exact(value: Any) -> Real:
         return value
     if isinstance(value, (float, np.floating, Decimal, RealNumber)):
         return _from_float(value)
+    if hasattr(value, "_mpf_"):  # a float of mpmath or SymPy, which does not keep its precision
+        return _from_mpmath(*value._mpf_)
     if isinstance(value, (Expression, PiNumber, Constant)):
         return _from_symbolic(value.expression if isinstance(value, Constant) else plain_sum(value))
     if isinstance(value, RealBall) and value.is_exact() and value.is_finite():
