@@ -5,11 +5,13 @@ from __future__ import annotations
 import operator
 from collections.abc import Mapping, Sequence
 from functools import reduce
+from importlib import import_module
 from typing import Any
 
 from sage.categories.algebras import Algebras
 from sage.categories.fields import Fields
 from sage.categories.principal_ideal_domains import PrincipalIdealDomains
+from sage.categories.rings import Rings
 from sage.rings import abc
 from sage.rings.ideal import Ideal_principal
 from sage.rings.infinity import Infinity
@@ -17,7 +19,6 @@ from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.rings.number_field.number_field_base import NumberField
 from sage.rings.rational_field import QQ
-from sage.rings.ring import CommutativeRing
 from sage.structure.element import Expression
 from sage.structure.unique_representation import UniqueRepresentation
 from sage.symbolic.ring import SR
@@ -29,6 +30,11 @@ from ._embedding import LazyEmbedding
 
 ALGEBRAIC = (abc.AlgebraicField_common, NumberField)
 
+# Sage is retiring its classes for rings, in favour of categories. SageMath 9.5 still needs them.
+_Base: Any = Parent
+if not hasattr(Rings.ParentMethods, "unit_ideal"):
+    _Base = import_module("sage.rings.ring").CommutativeRing
+
 
 def _laurent(shift: int, denominator: Any, numerators: Sequence[Any]) -> Number:
     """Return the sum of ``numerators[j] * pi^(shift + j) / denominator``, with a single gcd."""
@@ -36,14 +42,14 @@ def _laurent(shift: int, denominator: Any, numerators: Sequence[Any]) -> Number:
     return LAURENT(polynomial).shift(shift)
 
 
-class _PiParent(UniqueRepresentation, CommutativeRing):
+class _PiParent(UniqueRepresentation, _Base):
     """What the three rings and the field share. Only the field has ``_power`` equal to 0."""
 
     Element = PiNumber
 
     def __init__(self, power: int, category: Any) -> None:
         self._power = power
-        CommutativeRing.__init__(self, QQ, category=Algebras(QQ).Commutative() & category)
+        _Base.__init__(self, QQ, category=Algebras(QQ).Commutative() & category)
         self._unset_coercions_used()  # the category has only registered the map from QQ
         self.register_embedding(LazyEmbedding(self))
 
@@ -133,6 +139,18 @@ class _PiParent(UniqueRepresentation, CommutativeRing):
         if index != 0:
             raise IndexError(f"index must be 0, not {index!r}")
         return self({self._power or 1: 1})
+
+    def gens(self) -> tuple[PiNumber]:
+        r"""
+        Return the generator, in a tuple.
+
+        EXAMPLES::
+
+            sage: from sage_randpoly import *
+            sage: PiRing(2).gens()
+            (pi^2,)
+        """
+        return (self.gen(),)
 
     def ngens(self) -> int:
         r"""
