@@ -12,6 +12,7 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 
 import sage_randpoly as rp
+from sage_randpoly.storage import restore
 
 from sage.geometry.polyhedron.constructor import Polyhedron
 from sage.matrix.constructor import matrix
@@ -196,3 +197,14 @@ def test_mean_tetrahedron_in_space(body, expected):
     assert abs(estimate.mean - expected) < 3 * estimate.standard_error < 0.03 * expected
     assert estimate.expected is None and "expected" not in repr(estimate) + latex(estimate)
     assert pickle.loads(pickle.dumps(estimate)) == estimate
+
+
+def test_irrational_corners_without_pari():
+    """Sage cannot build such a polygon there, but it opens one. Every triangle gives 1/12."""
+    zero, one, root = (0, 1), (1, 1), ((-2, 0, 1), 1)
+    model = restore(2, "UniformPolytope", 3, ((zero, zero), (root, zero), (zero, one)))
+    assert contains(model.expected_volume(prec=53), WIDE(2).sqrt() / 24)
+    assert pickle.loads(pickle.dumps(model)) == model
+    if find_spec("cypari2") is None:
+        with pytest.raises(ValueError, match="pass prec=53"):
+            model.expected_volume()

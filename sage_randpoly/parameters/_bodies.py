@@ -38,7 +38,9 @@ class Body:
 
     @classmethod
     def from_plain(cls, data: Any) -> Body:
-        return cls([tuple(map(_from_plain_number, corner)) for corner in data])
+        body = cls([tuple(map(_from_plain_number, corner)) for corner in data])
+        body.plain = data  # To find it again would need PARI.
+        return body
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Body) and set(self.plain) == set(other.plain)

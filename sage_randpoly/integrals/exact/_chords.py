@@ -41,8 +41,13 @@ def _common_field(numbers: list[Number]) -> tuple[Convert, Convert, int]:
     """Return the maps into a number field that holds these numbers and back, and its degree."""
     if numbers[0].parent() is QQ:
         return QQ, QQ, 1
-    for x in numbers:
-        x.exactify()
+    try:
+        for x in numbers:
+            x.exactify()
+    except ImportError:
+        raise ValueError(
+            "prec must be given for irrational corners, as this Sage has no PARI; pass prec=53"
+        ) from None
     field, images, embedding = number_field_elements_from_algebraics(numbers)
     by_identity = dict(zip(map(id, numbers), images))
     return lambda x: by_identity[id(x)], embedding, int(field.degree())
