@@ -1,7 +1,7 @@
 """Easy slips get a word."""
 
 import pytest
-from helpers import F
+from helpers import SQUARE, F
 from IPython.lib.pretty import pretty
 
 import sage_randpoly as rp
@@ -62,3 +62,15 @@ def test_a_model_gives_its_own_expansion():
         assert repr(ball.asymptotic_f_vector(2)) == repr(rp.BallPolytope.asymptotic_f_vector(2))
     with pytest.warns(UserWarning, match="expansion for beta = 4"):
         heavy.asymptotic_f_vector(2, 4)
+
+
+def test_a_wrong_call_names_the_class_and_its_parameters():
+    with pytest.raises(TypeError, match=r"^BallPolytope\(n, d\): missing .* 'd'"):
+        rp.BallPolytope(10)
+    with pytest.raises(TypeError, match=r"^BetaVoronoiCell\(d, beta, intensity=1\): too many"):
+        rp.BetaVoronoiCell(2, 0, 1, 1)
+
+
+def test_too_few_points_in_a_body_show_the_way_out():
+    with pytest.raises(ValueError, match=r"n must be an integer >= 3 .*random_element"):
+        rp.UniformPolytope(2, SQUARE)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import inspect
+from functools import cache
 from typing import Any
 
 from sage.misc.latex import latex
@@ -10,11 +12,32 @@ from sage.rings.integer import Integer
 from .. import storage
 from ..parameters._reals import symbolic
 from ..parameters._saved import from_plain, is_tree, to_plain
-from ..support._threads import in_turn
-from ._tidy import TidyObject
+from ..support._threads import in_turn, turn
+from ._tidy import TidyObject, TidyType
 
 
-class Model(TidyObject):
+class _ModelType(TidyType):
+    @property
+    def __signature__(cls) -> inspect.Signature:
+        return _constructor(cls)
+
+    def __call__(cls, *arguments: Any, **keywords: Any) -> Any:
+        """Build a model in turn. Python would blame a wrong call on a private base class."""
+        try:
+            _constructor(cls).bind(*arguments, **keywords)
+        except TypeError as error:
+            raise TypeError(f"{cls.__name__}{_constructor(cls)}: {error}") from None
+        with turn():
+            return super().__call__(*arguments, **keywords)
+
+
+@cache
+def _constructor(cls: Any) -> inspect.Signature:
+    _, *parameters = inspect.signature(cls.__init__).parameters.values()
+    return inspect.Signature([each.replace(annotation=each.empty) for each in parameters])
+
+
+class Model(TidyObject, metaclass=_ModelType):
     r"""
     A random polytope. Every model has the methods of this class.
 
@@ -51,8 +74,6 @@ class Model(TidyObject):
 
     def __init_subclass__(cls) -> None:
         if cls.__module__.startswith(__package__):
-            if "__init__" in vars(cls):
-                cls.__init__ = in_turn(cls.__init__)  # type: ignore[method-assign]
             storage._register(cls.__name__, lambda *data: cls(*map(from_plain, data)))
 
     def _space_dimension(self) -> int:

@@ -61,7 +61,9 @@ class UniformPolytope(WithProbabilities):
     def __init__(self, n: int, body: Any) -> None:
         self._body = read_body(body)
         self._d = self._body.dimension
-        self._n = int(read_integer("n", n, self._d + 1, why="one more than the body's dimension"))
+        why = "one more than the body's dimension; fewer points are a face of such a hull, so take "
+        why += "some vertices of its random_element()"
+        self._n = int(read_integer("n", n, self._d + 1, why=why))
         self._parameters = self._n, self._body
 
     def _repr_(self) -> str:
