@@ -1,8 +1,10 @@
 """Single samples: polyhedra and pictures."""
 
+import math
+
 import numpy as np
 import pytest
-from helpers import ONE_OF_EACH, name_of
+from helpers import ONE_OF_EACH, is_close, name_of
 
 import sage_randpoly as rp
 from sage_randpoly.sampling import _finite, _poisson, _sections
@@ -11,9 +13,12 @@ from sage_randpoly.sampling._measures import f_vector
 from sage_randpoly.sampling._samples import rational
 
 from sage.geometry.polyhedron.constructor import Polyhedron
+from sage.matrix.constructor import matrix
 from sage.misc.randstate import set_random_seed
+from sage.modules.free_module_element import vector
 from sage.plot.circle import circle
 from sage.rings.rational_field import QQ
+from sage.rings.real_arb import RealBallField
 
 CORNERS = [
     rp.BetaSimplex(1, 0),
@@ -190,3 +195,38 @@ def test_colours():
     assert polygon.options()["edgecolor"] == "red"
     edge = rp.BallPolytope(9, 3).plot(edgecolor="red").all[1]
     assert tuple(edge.texture.color) == (1, 0, 0)
+
+
+def exact_contents(sample):
+    """Return the surface and the volume of a sample in space, or both sizes in the plane."""
+    polytope, wide = sample.polyhedron(), RealBallField(3000)
+
+    def content(corners):
+        first, *rest = (vector(QQ, x) for x in corners)
+        edges = matrix([x - first for x in rest])
+        return wide((edges * edges.T).det()).sqrt() / math.factorial(len(rest))
+
+    apex, facets = polytope.vertices()[0], [facet.vertices() for facet in polytope.facets()]
+    return sum(map(content, facets)), sum(content([apex, *x]) for x in facets if apex not in x)
+
+
+@pytest.mark.parametrize(
+    "model",
+    [
+        rp.PoissonPolytope(2, 0.1),
+        rp.PoissonPolytope(3, 0.1),
+        rp.BetaPrimeSimplex(3, 1.05),
+        rp.BetaPrimeSimplex(4, 1.55),
+        rp.BetaPrimePolytope(7, 3, 1.55),
+        rp.BetaPrimeVoronoiCell(2, 2.25),
+        rp.PoissonHyperplaneCell(2),
+        rp.BetaSimplex(2, -0.99),
+    ],
+    ids=name_of,
+)
+def test_each_size_is_that_of_the_exact_polytope(model):
+    sampler = model._sampler("volume")
+    random = np.random.default_rng(np.random.SeedSequence(1, spawn_key=(0,)))
+    sizes = zip(*(model.measurements(100, 1, quantity=x) for x in ("surface_area", "volume")))
+    for found in sizes:
+        assert is_close(found, exact_contents(sampler.draw(random)), 1e-9)

@@ -8,7 +8,7 @@ from itertools import combinations
 from typing import NamedTuple
 
 import numpy as np
-from scipy.spatial import ConvexHull, QhullError
+from scipy.spatial import ConvexHull
 
 from ..support._signals import interrupts_held
 from ._exact_hulls import exact_facets
@@ -47,18 +47,31 @@ class Hull(NamedTuple):
         """Return the total volume of the faces of dimension j."""
         if j in (0, self.dimension):
             return self.volume() if j else float(len(self.vertices))
-        corners = self.points[self.faces(j + 1)]
-        return total_volume(corners[:, 1:] - corners[:, :1])
+        return total_volume(edges_of(self.points[self.faces(j + 1)]))
 
     def volume(self) -> Value:
         if self.dimension == 0:
             return 1.0
-        return volumes(self.points[None, self.facets] - self.points[self.vertices[0]])[0]
+        corners = self.points[self.vertices]
+        apex = corners[np.abs(corners).max(axis=1).argmin()]  # See ``edges_of``.
+        return volumes(self.points[None, self.facets] - apex)[0]
 
 
 @lru_cache(maxsize=64)
 def _subsets(d: int, k: int) -> np.ndarray:
     return np.array(list(combinations(range(d), k)))
+
+
+def edges_of(simplices: np.ndarray) -> np.ndarray:
+    """
+    Return the edges of each simplex at its corner nearest to the origin.
+
+    Seen from a far corner, all others would round to one point.
+    """
+    each, nearest = np.arange(len(simplices)), np.abs(simplices).max(axis=2).argmin(axis=1)
+    edges = simplices - simplices[each, nearest][:, None]
+    edges[each, nearest] = edges[:, 0]
+    return np.asarray(edges[:, 1:])
 
 
 def total_volume(edges: np.ndarray) -> Value:
@@ -74,7 +87,7 @@ def volumes(bodies: np.ndarray) -> list[Value]:
     if factorial < 10**300 and totals.min() > 1e-290 and totals.max() < 1e290:
         return list(totals.tolist())
     logarithms = np.linalg.slogdet(bodies)[1] / math.log(2) - math.log2(factorial)
-    exponents = logarithms.max(axis=1).astype(int)
+    exponents = np.nan_to_num(logarithms.max(axis=1), neginf=0).astype(int)
     mantissas = np.exp2(logarithms - exponents[:, None]).sum(axis=1)
     return list(map(scaled, mantissas.tolist(), exponents.tolist()))
 
@@ -88,7 +101,7 @@ def convex_hull(points: np.ndarray) -> Hull:
     try:
         with interrupts_held():  # SciPy 1.10 can crash if interrupted.
             found = ConvexHull(points)
-    except QhullError:
+    except RuntimeError:  # a QhullError, which has a public name only from SciPy 1.8 on
         return _exact_hull(points)
     vertices = np.flatnonzero(np.bincount(found.simplices.ravel()))
     sizes = np.abs(points[vertices]).max(axis=1)

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator, Sequence
 import numpy as np
 
 from ._finite import BetaHull, BetaPrimeHull, GaussianHull, MixedBetaHull, Sampler
-from ._hulls import Hull, volumes
+from ._hulls import Hull, edges_of, volumes
 from ._moments import Value
 from ._samples import Sample
 
@@ -110,7 +110,7 @@ def measurements(
         quantity == "volume"
         and isinstance(sampler, GaussianHull)
         and type(sampler) in (GaussianHull, BetaHull, BetaPrimeHull, MixedBetaHull)
-        and 1 < sampler.n == sampler.d + 1
+        and 2 < sampler.n == sampler.d + 1
     ):
         return _simplex_volumes(sampler, random, count)
     return (MEASURES[quantity](sampler.draw(random), random) for _ in range(count))
@@ -123,4 +123,4 @@ def _simplex_volumes(
     batch = 1 + FLOATS_AT_ONCE // sampler.n**3
     for start in range(0, count, batch):
         points = np.array([sampler.points(random) for _ in range(min(batch, count - start))])
-        yield from zip(volumes(points[:, None, 1:] - points[:, None, :1]))
+        yield from zip(volumes(edges_of(points)[:, None]))
