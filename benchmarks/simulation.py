@@ -22,8 +22,8 @@ def main() -> None:
             sampler, random = model._sampler("f_vector"), np.random.default_rng(0)
             samples = [sampler.draw(random) for _ in range(SAMPLES)]
             clouds = [
-                list(map(rational, hull.points[hull.vertices] if is_cell else hull.points))
-                for hull, _, is_cell in samples
+                list(map(rational, x.hull.points[x.hull.vertices] if x.is_cell else x.hull.points))
+                for x in samples
             ]
 
             def loop(clouds: Any = clouds) -> None:

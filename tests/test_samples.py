@@ -5,10 +5,12 @@ import math
 import numpy as np
 import pytest
 from helpers import ONE_OF_EACH, is_close, name_of
+from scipy.stats import kstest
 
 import sage_randpoly as rp
 from sage_randpoly.sampling import _finite, _poisson, _sections
 from sage_randpoly.sampling._hulls import _exact_hull, convex_hull
+from sage_randpoly.sampling._limits import FACETS_PER_FAILURE
 from sage_randpoly.sampling._measures import f_vector
 from sage_randpoly.sampling._samples import rational
 
@@ -160,6 +162,10 @@ def test_charts():
         (lambda: rp.SpherePolytope(3, 1).random_element(), "beta must be > -1"),
         (lambda: rp.BetaSimplex(3, 10**20).random_element(), "beta must be at most"),
         (lambda: rp.SpherePolytope(10**5, 2).simulate(2), "at most 3.16e\\+04 facets"),
+        (lambda: rp.BetaSimplex(2, -0.999).measurements(9, quantity="volume"), "beta must be far"),
+        (lambda: rp.HyperbolicZeroCell(1, 1e-9).random_element(), "intensity must be >= 1/100000"),
+        (lambda: rp.HyperbolicZeroCell(2, 2.36).simulate(10**5), "intensity must be larger"),
+        (lambda: rp.BetaStarPolytope(2, 1.6, 0.3).random_element(), "intensity must be larger"),
         (lambda: rp.SectionalVoronoiCell(2, 50).plot(), "ambient_dimension must be"),
     ],
 )
@@ -230,3 +236,48 @@ def test_each_size_is_that_of_the_exact_polytope(model):
     sizes = zip(*(model.measurements(100, 1, quantity=x) for x in ("surface_area", "volume")))
     for found in sizes:
         assert is_close(found, exact_contents(sampler.draw(random)), 1e-9)
+
+
+@pytest.mark.parametrize(
+    "model",
+    [
+        rp.BetaSimplex(2, -0.99),
+        rp.BetaPolytope(3, 1, -0.99999),
+        rp.MixedBetaPolytope([-0.99, -0.98], 1),
+    ],
+    ids=name_of,
+)
+def test_nothing_collapses_on_the_line(model):
+    for quantity in ("internal_angle_sums", "external_angle_sums"):
+        estimate = model.simulate(300, seed=1, quantity=quantity)
+        assert (estimate.mean[0], estimate.standard_error[0]) == (1, 0)
+    set_random_seed(1)
+    for segment in (model.random_element() for _ in range(50)):
+        assert segment.dimension() == 1 and all(abs(x) <= 1 for (x,) in segment.vertices())
+
+
+@pytest.mark.parametrize("intensity", [QQ(1) / 3, QQ(1) / 10, QQ(1) / 1000])
+def test_long_cells_of_the_hyperbolic_line(intensity):
+    """The length is the sum of two exponential distances."""
+    cell = rp.HyperbolicZeroCell(1, intensity)
+    lengths = cell.measurements(3000, seed=1, quantity="volume")
+    assert kstest(lengths, "gamma", (2, 0, float(1 / intensity))).pvalue > 0.01
+    for model, rate in ((cell, intensity), (rp.HyperbolicVoronoiCell(1, intensity), 2 * intensity)):
+        set_random_seed(1)
+        ends = [x for _ in range(150) for (x,) in model.random_element().vertices()]
+        distances = [float(RealBallField(53)((1 + abs(x)) / (1 - abs(x))).log()) / 2 for x in ends]
+        assert kstest(distances, "expon", (0, float(1 / rate))).pvalue > 0.01
+
+
+def test_the_share_of_facets_out_of_reach(monkeypatch):
+    """With few points allowed, failures can be counted."""
+    monkeypatch.setattr(_poisson, "MOST_POINTS", 1000)
+    for model in (rp.BetaStarPolytope(2, 1.5, 5), rp.BetaStarPolytope(3, 2.1, 8)):
+        sampler, random, failures = model._sampler("f_vector"), np.random.default_rng(0), 0
+        for _ in range(1000):
+            try:
+                sampler.draw(random)
+            except ValueError:
+                failures += 1
+        expected = 1000 * float(model._facets_per_sample()) * sampler.share_out_of_reach()
+        assert failures > 5 and 1 / 2 < expected / FACETS_PER_FAILURE / failures < 2

@@ -8,6 +8,7 @@ from typing import Any, Protocol
 import numpy as np
 
 from ._hulls import convex_hull, with_vertices
+from ._line import NearOneEnd
 from ._samples import GnomonicSample, Sample
 
 # A point this near the circle is a vertex, but for a chance that no simulation could see.
@@ -56,10 +57,10 @@ class Scaled:
     factor: float
 
     def draw(self, random: np.random.Generator) -> Sample:
-        hull, generators, is_cell = self.sampler.draw(random)
-        scale = 1 / self.factor if is_cell else self.factor
+        sample = self.sampler.draw(random)
+        hull, scale = sample.hull, 1 / self.factor if sample.is_cell else self.factor
         hull = hull._replace(points=scale * hull.points, offsets=scale * hull.offsets)
-        return Sample(hull, self.factor * generators, is_cell)
+        return Sample(hull, self.factor * sample.generators, sample.is_cell)
 
 
 @dataclass(frozen=True)
@@ -96,6 +97,8 @@ class BetaHull(GaussianHull):
 
     def draw(self, random: np.random.Generator) -> Sample:
         points, depths = self._points_and_depths(random)
+        if self.d == 1 and (points.min() > 0.5 or points.max() < -0.5):
+            return NearOneEnd.of(points, depths)
         hull = convex_hull(points)
         if self.d == 2:  # Only in the plane do three neighbours come within rounding of a line.
             hull = with_vertices(hull, depths < ON_THE_CIRCLE)
@@ -157,7 +160,8 @@ class HalfSphereHull(GaussianHull):
         return np.asarray(on_sphere[:, 1:] / np.abs(on_sphere[:, :1]))
 
     def draw(self, random: np.random.Generator) -> Sample:
-        return GnomonicSample(*super().draw(random))
+        points = self.points(random)
+        return GnomonicSample(convex_hull(points), points)
 
 
 @dataclass(frozen=True)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from typing import Any
 
 from sage.rings.rational_field import QQ
@@ -18,6 +19,10 @@ LARGEST_LENGTH = 1e30
 LARGEST_AMBIENT_DIMENSION = 12
 # With f facets a nearly round hull has features of size f^(-2/(d-1)), which Qhull must see.
 FINEST_FEATURE = 1e-9
+FACETS_PER_FAILURE = 8  # Those beyond reach come in clusters.
+RARE = 1e-6
+# The ends of a hyperbolic segment are rationals of about as many bits as it is long.
+LONGEST_EXACT_SEGMENT = 10**5
 FEWER_SAMPLES = "ask for fewer samples, pass an executor"
 
 
@@ -79,3 +84,21 @@ def check_sampling(
     memory = 50 * capped(points * space) + 8 * subfaces * (size if is_counted else 1)
     Cost(seconds, memory).check("sample a smaller model")
     Cost(seconds * capped(samples)).check(FEWER_SAMPLES)
+
+
+def require_lengths(n: int, shape: float) -> None:
+    """On a line, all n beta points with ``β + 1 = shape`` can lie within 10^-308 of one end."""
+    if (1 - n) * math.log10(2) - 308 * n * shape > math.log10(RARE):
+        raise ValueError(
+            "beta must be farther from -1 to measure single lengths on a line: they would be too "
+            "short for floating point. For their mean, use simulate"
+        )
+
+
+def require_reach(facets: float) -> None:
+    """Refuse a run that would very likely fail, as it expects so many facets beyond reach."""
+    if facets > 3 * FACETS_PER_FAILURE:
+        raise ValueError(
+            "intensity must be larger for so many samples: some would have facets nearer to the "
+            "sphere than floating point can resolve"
+        )

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from typing import Any, NamedTuple
+from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from scipy.special import hyp2f1
@@ -24,7 +25,8 @@ def rational(coordinates: np.ndarray) -> list[Any]:
     return [QQ(x.as_integer_ratio()) for x in coordinates.tolist()]
 
 
-class Sample(NamedTuple):
+@dataclass(frozen=True)
+class Sample:
     """The polytope ``hull`` or, if ``is_cell``, its polar: where ``q @ x <= 1`` for all its q."""
 
     hull: Hull
@@ -84,8 +86,6 @@ class KleinSample(Sample):
     def content(self, j: int, random: np.random.Generator) -> Value:
         """Return the hyperbolic volume, for j = d. Above d = 2 it is estimated, without bias."""
         hull, d, corners = self.hull, self.hull.dimension, self.corners()
-        if d == 1:
-            return float(np.ptp(np.arctanh(corners)))
         if d == 2:  # Add up the triangles at the origin, on the hyperboloid.
             corners = corners[np.argsort(np.arctan2(*corners.T))]
             heights = 1 / np.sqrt(1 - (corners**2).sum(axis=1))

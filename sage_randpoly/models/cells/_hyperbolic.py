@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from typing import Any
 
 from sage.rings.rational_field import QQ
@@ -14,9 +13,11 @@ from ...evaluation._requests import one_route
 from ...formulas import _hyperbolic
 from ...parameters._input import read_above, read_integer, read_real
 from ...parameters._reals import Real, simplest
+from ...sampling import _poisson
 from ...sampling._finite import Sampler
-from ...sampling._limits import as_float, require_variance
+from ...sampling._limits import LONGEST_EXACT_SEGMENT, as_float, require_reach, require_variance
 from ...sampling._poisson import BetaStarHull, HyperbolicCell
+from ...support._limits import capped
 from ...support._types import Number
 from ..quantities._samples import WithSamples
 from ._flat import read_intensity
@@ -30,6 +31,11 @@ def _as_float(intensity: Real, critical: Real = 0) -> float:
     as_float("1/intensity", 1 / intensity)
     read_above("intensity", intensity, SAFE_FACTOR * critical, "to sample", is_strict=False)
     return as_float("intensity", intensity)
+
+
+def _require_short(intensity: Real) -> None:
+    least = QQ((1, LONGEST_EXACT_SEGMENT))
+    read_above("intensity", intensity, least, "for exact ends on a line", is_strict=False)
 
 
 class HyperbolicVoronoiCell(WithSamples):
@@ -73,6 +79,12 @@ class HyperbolicVoronoiCell(WithSamples):
 
     def _sampler(self, quantity: str) -> Sampler:
         return HyperbolicCell(self._d, _as_float(self._intensity))
+
+    def _check_floats(
+        self, sampler: Any, quantity: str | None, samples: int, is_each: bool
+    ) -> None:
+        if self._d == 1 and quantity is None:
+            _require_short(self._intensity)
 
     def _repr_(self) -> str:
         return (
@@ -126,8 +138,19 @@ class HyperbolicZeroCell(WithSamples):
         return _hyperbolic.beta_star_face_numbers(arithmetic, QQ.one(), self._rate, self._d, ks)
 
     def _sampler(self, quantity: str) -> Sampler:
-        _as_float(self._intensity, self._critical)
-        return BetaStarHull(self._d, 1.0, math.pi * float(self._rate), is_polar=True)
+        return _poisson.HyperbolicZeroCell(self._d, _as_float(self._intensity, self._critical))
+
+    def _check_floats(
+        self, sampler: Any, quantity: str | None, samples: int, is_each: bool
+    ) -> None:
+        if self._d > 1:
+            require_reach(
+                capped(samples)
+                * float(self._facets_per_sample())
+                * sampler.poles().share_out_of_reach()
+            )
+        elif quantity is None:
+            _require_short(self._intensity)
 
     def _check_variance(self, quantity: str) -> None:
         if quantity == "volume" and self._d > 2:  # It is measured along random rays.
@@ -200,7 +223,14 @@ class BetaStarPolytope(WithSamples):
 
     def _sampler(self, quantity: str) -> Sampler:
         alpha = as_float("alpha = 2*beta - d", self._alpha)
-        return BetaStarHull(self._d, alpha, _as_float(self._intensity, self._critical))
+        return BetaStarHull.at_intensity(self._d, alpha, _as_float(self._intensity, self._critical))
+
+    def _check_floats(
+        self, sampler: Any, quantity: str | None, samples: int, is_each: bool
+    ) -> None:
+        require_reach(
+            capped(samples) * float(self._facets_per_sample()) * sampler.share_out_of_reach()
+        )
 
     def _repr_(self) -> str:
         return (

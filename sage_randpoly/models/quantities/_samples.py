@@ -38,6 +38,11 @@ class WithSamples(WithFaces):
     def _check_variance(self, quantity: str) -> None:
         """Refuse to estimate a quantity whose variance is infinite."""
 
+    def _check_floats(
+        self, sampler: Any, quantity: str | None, samples: int, is_each: bool
+    ) -> None:
+        """Refuse what floats cannot hold. Without a quantity, a sample is wanted exactly."""
+
     def _points_per_sample(self) -> int:
         return 0
 
@@ -67,6 +72,7 @@ class WithSamples(WithFaces):
 
     def _draw(self, is_exact: bool) -> Sample:
         sampler = self._checked_sampler("f_vector", 1, is_exact)
+        self._check_floats(sampler, None if is_exact else "f_vector", 1, True)
         return sampler.draw(np.random.default_rng(_seed_from_sage()))
 
     def _expectations(self) -> dict[str, Callable[..., Any]]:
@@ -186,6 +192,7 @@ class WithSamples(WithFaces):
                 f"client.get_executor()), not {executor!r}"
             )
         sampler = self._checked_sampler(quantity, count if executor is None else 1)
+        self._check_floats(sampler, quantity, count, fewest == 1)
         return Run(sampler, quantity, count, start, self._is_simplex_class)
 
     def _expected(self, quantity: str) -> Result | None:
