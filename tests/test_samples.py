@@ -1,5 +1,6 @@
 """Single samples: polyhedra and pictures."""
 
+import copy
 import math
 
 import numpy as np
@@ -8,6 +9,7 @@ from helpers import ONE_OF_EACH, is_close, name_of
 from scipy.stats import kstest
 
 import sage_randpoly as rp
+from sage_randpoly.formulas import _hyperbolic, _laguerre
 from sage_randpoly.sampling import _finite, _poisson, _sections
 from sage_randpoly.sampling._hulls import _exact_hull, convex_hull
 from sage_randpoly.sampling._limits import FACETS_PER_FAILURE
@@ -281,3 +283,24 @@ def test_the_share_of_facets_out_of_reach(monkeypatch):
                 failures += 1
         expected = 1000 * float(model._facets_per_sample()) * sampler.share_out_of_reach()
         assert failures > 5 and 1 / 2 < expected / FACETS_PER_FAILURE / failures < 2
+
+
+@pytest.mark.parametrize(
+    ("model", "owner", "constant"),
+    [
+        (rp.BetaVoronoiCell(2, 0.3, 5), _laguerre.Tessellation, "scale"),
+        (rp.BetaPrimeVoronoiCell(2, 7, 2), _laguerre.Tessellation, "scale"),
+        (rp.DelaunaySimplex(rp.SectionalVoronoiCell(2, 3, 4)), _laguerre.Tessellation, "scale"),
+        (rp.HyperbolicZeroCell(1, 4), _hyperbolic, "crossing_rate"),
+    ],
+    ids=name_of,
+)
+def test_a_wrong_constant_in_a_formula_would_show(model, owner, constant, monkeypatch):
+    def deviations():
+        estimate = copy.copy(model).simulate(400, seed=1, quantity="volume")
+        return abs(estimate.mean - estimate.expected) / estimate.standard_error
+
+    assert deviations() < 3.5
+    right = getattr(owner, constant)
+    monkeypatch.setattr(owner, constant, lambda *arguments: 2 * right(*arguments))
+    assert deviations() > 8

@@ -11,10 +11,12 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.special import betaln
 
 from ._cells import polar_about_ray
 from ._finite import gaussian_rows, rotation, squared_norms
 from ._hulls import convex_hull
+from ._poisson import log_ball_volume
 from ._samples import Sample
 
 PROPOSALS = 16
@@ -29,6 +31,24 @@ class Law:
 
     d: int
     q: float
+    log_unit: float = 0.0  # of the length by which samples are to be enlarged
+
+    @classmethod
+    def of_nuclei(cls, d: int, ambient_dimension: int, log_intensity: float) -> Law:
+        """The nuclei with a power below t fill a ball of radius √t."""
+        log_count = log_intensity + log_ball_volume(ambient_dimension)
+        return cls(d, float(ambient_dimension), -log_count / ambient_dimension)
+
+    @classmethod
+    def of_heights(cls, d: int, q: float, shape: float, log_intensity: float) -> Law:
+        r"""
+        The heights have the intensity `|h|^{(q-d)/2 - 1}`; ``shape`` is `(q - d)/2` or `-q/2`.
+
+        At the height h, the points with a power below ±1 fill a ball of radius `\sqrt{\pm 1 - h}`.
+        For either sign, the integral over h is a beta function.
+        """
+        log_count = log_intensity + log_ball_volume(d) + betaln(shape, d / 2 + 1)
+        return cls(d, q, -log_count / q)
 
     def count(self, powers: np.ndarray) -> np.ndarray:
         """Return the mean number of points with a lower power."""

@@ -13,6 +13,8 @@ from ..support._limits import Cost, capped
 # differ so much that angles drown in rounding.
 LEAST_ALPHA = QQ((1, 10))
 LEAST_ALPHA_FOR_ANGLES = QQ((1, 2))
+# The powers of a Laguerre process vary like U^(2/q): too much for floats, or too little.
+LEAST_Q, LARGEST_Q = QQ((1, 2)), 10**6
 LARGEST_PARAMETER = 10**12
 LARGEST_LENGTH = 1e30
 # The nuclei that could cut a sectional cell grow exponentially with the ambient dimension.
@@ -32,13 +34,22 @@ def as_float(name: str, value: Any) -> float:
     return float(value)
 
 
-def as_length(name: str, unit: Any) -> float:
-    """Return a ball that is the scale of the samples, which the parameter ``name`` decides."""
-    if not 1 / LARGEST_LENGTH < unit.mid() < LARGEST_LENGTH:
+def as_length(name: str, log_unit: float) -> float:
+    """Return the scale of the samples, which the parameter ``name`` decides."""
+    if not abs(log_unit) < math.log(LARGEST_LENGTH):
         raise ValueError(
-            f"{name} must give lengths from 10^-30 to 10^30 to sample, not {unit.mid().n(digits=2)}"
+            f"{name} must give lengths from 10^-30 to 10^30 to sample, not "
+            f"10^{log_unit / math.log(10):.1f}"
         )
-    return float(unit)
+    return math.exp(log_unit)
+
+
+def as_exponent(q: Any) -> float:
+    if not LEAST_Q <= abs(q) <= LARGEST_Q:
+        raise ValueError(
+            f"beta must give |d + 2 ± 2*beta| from {LEAST_Q} to 10^6 to sample, not {abs(q)}"
+        )
+    return float(q)
 
 
 def tail_index(name: str, alpha: Any, quantity: str) -> float:

@@ -16,7 +16,7 @@ from ...parameters._reals import Real, is_integer, symbolic
 from ...parameters._saved import from_plain, to_plain
 from ...sampling._finite import Sampler, Scaled
 from ...sampling._laguerre import DualSimplex
-from ...sampling._limits import as_float, require_variance, tail_index
+from ...sampling._limits import as_float, as_length, require_variance, tail_index
 from ...support._types import Parent
 from ..quantities._angles import WithAngles
 from ..quantities._moments import WithMoments
@@ -96,7 +96,9 @@ class DelaunaySimplex(WithMoments, WithAngles):
                 f"weight must be >= {QQ((1, 2)) - self._tiles.q} to sample, not {self._weight}: "
                 "the two points nearly coincide"
             )
-        return Scaled(DualSimplex(law, as_float("weight", self._weight)), self._cell._unit())
+        return Scaled(
+            DualSimplex(law, as_float("weight", self._weight)), as_length("intensity", law.log_unit)
+        )
 
     def _check_variance(self, quantity: str) -> None:
         if quantity == "volume" and self._tiles.q < 0:

@@ -4,13 +4,12 @@ from __future__ import annotations
 
 from typing import Any
 
-from sage.rings.infinity import Infinity
 from sage.rings.rational_field import QQ
 from sage.rings.real_arb import RBF
 from sage.symbolic.ring import SR
 
 from ...evaluation._arithmetic import Arithmetic
-from ...evaluation._evaluate import Request, evaluate, request
+from ...evaluation._evaluate import Request, request
 from ...evaluation._requests import expectation
 from ...formulas import _laguerre
 from ...parameters._input import read_real
@@ -21,10 +20,6 @@ from ...sampling._laguerre import Law
 from ...sampling._limits import as_length
 from ...support._types import Number, Parent
 from ..quantities._volumes import WithContents
-
-# Powers vary like U^(2/q). Beyond these bounds they differ too much for floats, or too little.
-LEAST_Q = QQ((1, 2))
-LARGEST_Q = 10**6
 
 
 def read_intensity(intensity: Any) -> Real:
@@ -43,12 +38,14 @@ class FlatCell(WithContents):
     def _at_intensity(self) -> str:
         return "" if self._intensity == 1 else f", intensity {self._intensity}"
 
+    def _log_intensity(self) -> float:
+        return float(ball(self._intensity, RBF).log())
+
     def _scaled(self, sampler: Sampler, degree: int) -> Sampler:
         """Take samples of intensity 1 to this one, which is a length to the power -degree."""
         if self._intensity == 1:
             return sampler
-        unit = ball(self._intensity, RBF) ** RBF(QQ((-1, degree)))
-        return Scaled(sampler, as_length("intensity", unit))
+        return Scaled(sampler, as_length("intensity", -self._log_intensity() / degree))
 
     def _size_parent(self) -> Parent | None:
         return None if self._exact_parent() is None else SR
@@ -83,19 +80,8 @@ class TessellationCell(FlatCell):
         return request(self._size_parent(), _laguerre.face_intensities, self._tiles, size=self._d)
 
     def _law(self) -> Law:
-        """Return the points of the process at m = 1, for sampling."""
-        q = self._tiles.q
-        if q is not Infinity and not LEAST_Q <= abs(q) <= LARGEST_Q:
-            raise ValueError(
-                f"beta must give |d + 2 ± 2*beta| from {LEAST_Q} to 10^6 to sample, not {abs(q)}"
-            )
-        return Law(self._d, float(q))
-
-    def _unit(self) -> float:
-        """Return the length by which samples at m = 1 are to be scaled."""
-        return as_length(
-            "intensity", evaluate(request(None, lambda x: self._tiles.scale(x, 1)), 53)
-        )
+        """Return the points of the process, from the model's own parameters."""
+        raise NotImplementedError
 
     @expectation
     def face_intensities(self) -> Request:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from typing import Any
 
 from sage.rings.infinity import Infinity
@@ -10,8 +11,8 @@ from sage.rings.rational_field import QQ
 from ...formulas._laguerre import Tessellation
 from ...parameters._input import is_plus_infinity, read_integer, read_real
 from ...sampling._finite import Sampler, Scaled
-from ...sampling._laguerre import LARGEST_DIMENSION, LaguerreCell
-from ...sampling._limits import require_variance
+from ...sampling._laguerre import LARGEST_DIMENSION, LaguerreCell, Law
+from ...sampling._limits import as_exponent, as_length, require_variance
 from ._flat import TessellationCell, read_intensity
 
 
@@ -20,7 +21,8 @@ class _LaguerreCell(TessellationCell):
 
     def _sampler(self, quantity: str) -> Sampler:
         read_integer("d", self._d, 1, LARGEST_DIMENSION, "to sample")
-        return Scaled(LaguerreCell(self._law()), self._unit())
+        law = self._law()
+        return Scaled(LaguerreCell(law), as_length("intensity", law.log_unit))
 
     def _search_seconds(self, facets: float) -> float:
         return LaguerreCell.seconds(facets)
@@ -52,6 +54,9 @@ class GaussianVoronoiCell(_LaguerreCell):
     def __init__(self, d: int) -> None:
         self._d = int(read_integer("d", d, 1))
         self._parameters, self._tiles = (self._d,), Tessellation(self._d, Infinity, QQ.one())
+
+    def _law(self) -> Law:
+        return Law(self._d, math.inf)
 
     def _repr_(self) -> str:
         return f"Typical Gaussian Voronoi cell in dimension {self._d}"
@@ -109,6 +114,10 @@ class BetaVoronoiCell(_PowerLawCell):
         self._d = int(read_integer("d", d, 1))
         self._set_process(read_real("beta", beta, above=-1, infinite=True), 1, intensity)
 
+    def _law(self) -> Law:
+        q = as_exponent(self._d + 2 + 2 * self._beta)
+        return Law.of_heights(self._d, q, float(self._beta + 1), self._log_intensity())
+
 
 class BetaPrimeVoronoiCell(_PowerLawCell):
     r"""
@@ -141,6 +150,10 @@ class BetaPrimeVoronoiCell(_PowerLawCell):
         self._d = int(read_integer("d", d, 1))
         beta = read_real("beta", beta, above=QQ((self._d + 2, 2)), infinite=True)
         self._set_process(beta, -1, intensity)
+
+    def _law(self) -> Law:
+        q = as_exponent(self._d + 2 - 2 * self._beta)
+        return Law.of_heights(self._d, q, -q / 2, self._log_intensity())
 
     def _check_variance(self, quantity: str) -> None:
         """A point of height -t has a cell of radius √t, with facets of about unit size."""

@@ -16,7 +16,8 @@ from ...parameters._input import read_integer
 from ...parameters._reals import Constant
 from ...rings._parents import PiRing
 from ...sampling._finite import Sampler
-from ...sampling._limits import LARGEST_AMBIENT_DIMENSION
+from ...sampling._laguerre import Law
+from ...sampling._limits import LARGEST_AMBIENT_DIMENSION, as_exponent
 from ...sampling._poisson import VoronoiCell
 from ...sampling._sections import SectionalCell
 from ._flat import TessellationCell
@@ -56,6 +57,9 @@ class PoissonVoronoiCell(PoissonModel, TessellationCell):
 
     def _sampler(self, quantity: str) -> Sampler:
         return self._scaled(VoronoiCell(self._d), self._d)
+
+    def _law(self) -> Law:
+        return Law.of_nuclei(self._d, self._d, self._log_intensity())
 
     def _repr_(self) -> str:
         return f"Typical Poisson-Voronoi cell in dimension {self._d}{self._at_intensity()}"
@@ -103,6 +107,10 @@ class SectionalVoronoiCell(TessellationCell):
         most = LARGEST_AMBIENT_DIMENSION
         read_integer("ambient_dimension", self._D, self._d, most, "to sample")
         return self._scaled(SectionalCell(self._d, self._D), self._D)
+
+    def _law(self) -> Law:
+        as_exponent(self._D)
+        return Law.of_nuclei(self._d, self._D, self._log_intensity())
 
     def _repr_(self) -> str:
         return (
