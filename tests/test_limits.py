@@ -2,6 +2,7 @@
 
 import sys
 
+import numpy as np
 import pytest
 
 import sage_randpoly as rp
@@ -111,3 +112,38 @@ def test_progress_only_at_a_prompt(work, monkeypatch, capsys):
     work()
     assert "%|" in capsys.readouterr().err
     assert len(set(steps)) > 10 and 0.85 < max(steps) < 1 + 1e-9
+
+
+@pytest.mark.parametrize(
+    ("name", "stuck", "request_"),
+    [
+        (  # No bound is ever good enough, so that panels are bisected without end.
+            "integrals.balls._panels._least",
+            lambda integrands, interval, tests, members, allowed: np.full(len(members), np.inf),
+            lambda: rp.GaussianPolytope(9, 3).expected_f_vector(),
+        ),
+        (  # No tail ever falls.
+            "integrals.balls._internal.tails_within",
+            lambda *arguments: False,
+            lambda: rp.GaussianSimplex(5).expected_internal_angle_sum(0),
+        ),
+        (  # No precision is ever enough.
+            "integrals.balls._sums._single",
+            lambda logs, weights, member: weights[0].add_error(1),
+            lambda: rp.GaussianSimplex(5).expected_internal_angle_sum(0),
+        ),
+        (
+            "sampling._limits.capped",
+            lambda number: min(float(number), 9),
+            lambda: rp.PoissonVoronoiCell(3).simulate(10**9),
+        ),
+    ],
+)
+def test_a_wrong_estimate_ends_in_a_refusal(name, stuck, request_, monkeypatch):
+    monkeypatch.setattr(_limits, "_limits", {"seconds": 0.5, "gigabytes": 4})
+    with monkeypatch.context() as patched:
+        patched.setattr(f"sage_randpoly.{name}", stuck)
+        with pytest.raises(ValueError, match=r"has taken .*set_cost_limits"):
+            request_()
+    angles = rp.GaussianSimplex(5).expected_internal_angle_sums()
+    assert (sum(angles[::2]) - sum(angles[1::2])).contains_zero()  # Gram's relation

@@ -10,11 +10,11 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from sage_randpoly.integrals._terms import Span
-from sage_randpoly.integrals.balls import _external, _internal
+from sage_randpoly.integrals.balls import _external, _internal, _panels
 from sage_randpoly.integrals.balls._gauss_legendre import gauss_legendre
 from sage_randpoly.integrals.balls._hyperbolic import Hyperbolic
 from sage_randpoly.integrals.balls._integrands import Forms, Member, Rough, kernel_for
-from sage_randpoly.integrals.balls._nodes import Box, Point
+from sage_randpoly.integrals.balls._nodes import Box, Interval, Point
 from sage_randpoly.integrals.balls._ratio import cosh_ratio
 from sage_randpoly.integrals.balls._series import GaussSeries
 from sage_randpoly.integrals.exact._external import means as external_means
@@ -257,3 +257,10 @@ def test_half_of_the_range(a, r):
     )
     assert contains(half, (1 - WIDE(2) ** (-r - 1)) / (r + 1)) and half.accuracy() > 80
     assert contains(folded, HALF / (r + 1)) and folded.accuracy() > 80
+
+
+def test_a_bound_that_is_no_number_makes_nothing_negligible(monkeypatch):
+    integrands = _external.External([kernel_for(QQ(1))], [Member((2,), QQ(3))], Span.WHOLE)
+    monkeypatch.setattr(integrands.forms, "floats", lambda balls: [np.nan] * len(balls))
+    excess = _panels._least(integrands, Interval(0, 0), _panels._segment, np.arange(1), np.zeros(1))
+    assert excess.tolist() == [np.inf]

@@ -18,6 +18,7 @@ from ..integrals.exact._watson import Monomial, Series, monomials
 from ..parameters._reals import Real
 from ..support._cache import CACHE
 from ..support._limits import Cost
+from ..support._meter import expect
 from ..support._progress import share
 from ..support._types import Number
 from ._integrals import External, Internal, Table
@@ -86,6 +87,7 @@ class Arithmetic(ABC):
     def _charge(self, cost: Cost, way_out: str) -> None:
         (cost + Cost(self._account.seconds)).check(way_out)
         self._account.seconds += cost.seconds
+        expect(cost.seconds)
 
     def segment_values(self, n: int) -> list[Number]:
         r"""Return the coefficients in z of Marckert's `n! (i/\pi)^n L_n(i\pi)`."""

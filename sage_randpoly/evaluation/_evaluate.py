@@ -11,6 +11,7 @@ from sage.rings.real_arb import RealBallField
 
 from ..bridge._results import adopted
 from ..integrals.exact._internal import RESIDUE_ROUTES
+from ..support._meter import metered
 from ..support._progress import task
 from ..support._types import Ball, Number, Parent, Result
 from ._arithmetic import Account, Arithmetic
@@ -60,7 +61,7 @@ def evaluate(asked: Request, prec: int | None, algorithm: Any = None) -> Result:
     _check_algorithm(algorithm, has_exact_form=parent is not None)
     if asked.formula is _infinity:
         return Infinity
-    with task("Computing"):
+    with task("Computing"), metered():
         if prec is None and parent is not None and algorithm != "quadrature":
             values = _run(asked, ExactArithmetic(Account(), algorithm or "recurrence"))
         else:

@@ -8,6 +8,7 @@ from typing import Any
 from sage.rings.rational_field import QQ
 
 from ..support._limits import Cost, capped
+from ..support._meter import expect
 
 # Radii vary like U^(-1/α): below the first bound they overflow, below the second they
 # differ so much that angles drown in rounding.
@@ -95,6 +96,7 @@ def check_sampling(
     memory = 50 * capped(points * space) + 8 * subfaces * (size if is_counted else 1)
     Cost(seconds, memory).check("sample a smaller model")
     Cost(seconds * capped(samples)).check(FEWER_SAMPLES)
+    expect(seconds * capped(samples))
 
 
 def require_lengths(n: int, shape: float) -> None:

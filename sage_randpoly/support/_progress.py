@@ -12,6 +12,8 @@ from typing import Any, TypeVar
 
 from sage import doctest
 
+from ._meter import charge
+
 Item = TypeVar("Item")
 
 DELAY_SECONDS = 2.0
@@ -66,6 +68,7 @@ def task(description: str) -> Iterator[None]:
 @contextmanager
 def share(fraction: float) -> Iterator[None]:
     """Count the enclosed code as this fraction of the work that surrounds it."""
+    charge()
     running = _current.get()
     if running is None:
         yield
@@ -82,7 +85,9 @@ def share(fraction: float) -> Iterator[None]:
 def track(items: Iterable[Item], count: int) -> Iterator[Item]:
     """Iterate over ``count`` items, each an equal share of the work."""
     if _current.get() is None:
-        yield from items
+        for item in items:
+            charge()
+            yield item
         return
     for item in items:
         with share(1 / count):

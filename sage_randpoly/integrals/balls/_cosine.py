@@ -9,6 +9,7 @@ from sage.rings.rational import Rational
 from sage.rings.rational_field import QQ
 
 from ...parameters._reals import Real, ball, binary_size, is_integer
+from ...support._meter import charge
 from ...support._types import AnyBall, Ball, BallField
 from ._fields import ball_field
 from ._kernels import FarBound, Kernel
@@ -56,6 +57,7 @@ class CosineKernel(Kernel):
     # Values
 
     def ratio(self, sigma: AnyBall) -> AnyBall:
+        charge()
         return cosh_ratio(sigma, *self.constants(sigma.real().parent()))
 
     def sigma_at(self, z: AnyBall) -> AnyBall:

@@ -8,6 +8,7 @@ from typing import TypeVar
 
 from sage.rings.real_arb import RealBallField
 
+from ...support._meter import charge
 from ...support._types import BallField, Parent
 
 Found = TypeVar("Found")
@@ -37,6 +38,7 @@ class Precision:
     def attempt(self, compute: Callable[[BallField], Found | None]) -> Found:
         """Return the first result of ``compute(field)`` that is not ``None``."""
         while self._bits <= self._ceiling:
+            charge()
             result = compute(ball_field(self._bits))
             if result is not None:
                 return result

@@ -17,6 +17,7 @@ from sage.rings.rational import Rational
 
 from ...parameters._reals import Real
 from ...support._limits import Cost, capped
+from ...support._meter import charge
 from ...support._progress import share
 from ...support._types import AnyBall, Ball
 from .._terms import Product
@@ -90,6 +91,7 @@ class Internal(Integrands):
         field, theta, first = self.rough.field, self._theta, self._kernels[0]
         zero, level = field.zero(), 0
         while True:
+            charge()
             cut = TWO**level
             bounds = [k.far_bound(Box(cut, cut, ZERO), theta, field) for k in self._kernels]
             sizes, rises = zip(*bounds)

@@ -11,6 +11,7 @@ from sage.rings.rational import Rational
 
 from ...parameters._reals import binary_size
 from ...support._cache import CACHE
+from ...support._meter import charge
 from ...support._types import Ball
 from ._integrands import (
     Forms,
@@ -87,6 +88,7 @@ class LogConcave(Integrands):
         centre = max(centre, ZERO) if self._is_half else centre
         level += 1
         while True:
+            charge()
             inner, outer = (centre + direction * TWO ** (level + j) for j in (0, 1))
             rows = np.array([self._row(inner, -1), self._row(outer)])
             if np.isfinite(rows).all():

@@ -13,6 +13,7 @@ from sage.rings.rational_field import QQ
 
 from ...parameters._reals import binary_size
 from ...support._cache import CACHE
+from ...support._meter import charge
 from ._integrands import Integrands, lowered
 from ._nodes import TWO, ZERO, Box, Interval
 
@@ -53,6 +54,7 @@ def subdivide(
     allowed = lowered(log_tolerances)
     panels, pieces = [], 0
     while pending:
+        charge()
         interval, members = pending.pop()
         low, high = interval.ends()
         if high <= start or low >= end:
@@ -130,6 +132,7 @@ def _least(
     if not len(table):
         return np.full(len(members), math.inf)
     excess = table[:, :-2] @ forms.matrix[:, members] - allowed[members] + table[:, -2:-1]
+    excess[np.isnan(excess)] = math.inf  # Such a bound proves nothing.
     return np.asarray((excess / table[:, -1:]).min(axis=0))
 
 

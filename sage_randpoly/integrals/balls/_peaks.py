@@ -11,6 +11,7 @@ import numpy as np
 
 from sage.rings.rational import Rational
 
+from ...support._meter import charge
 from ._nodes import TWO, ZERO
 
 FALL = 2.0  # how far a function may fall within its peak's width
@@ -39,6 +40,7 @@ def find_peaks(row_at: Callable[[Rational], list[float]], matrix: np.ndarray, le
     row_at = cache(row_at)
 
     def heights(members: np.ndarray, *points: Rational) -> np.ndarray:
+        charge()
         return np.asarray(np.array(list(map(row_at, points))) @ matrix[:, members])
 
     everyone = np.arange(matrix.shape[1])

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 from concurrent.futures import Executor
 from typing import Any
@@ -19,6 +20,7 @@ from ...sampling._measures import MEASURES, SCALARS, SIZES
 from ...sampling._samples import Sample
 from ...sampling._simulation import Run, collect, simulate
 from ...support._limits import Cost, capped
+from ...support._meter import expect, metered
 from ...support._progress import task
 from ...support._threads import in_turn
 from ...support._types import Number, Result
@@ -100,6 +102,7 @@ class WithSamples(WithFaces):
         """
         return self._draw(is_exact=True).polyhedron()
 
+    @metered()
     def simulate(
         self,
         samples: int,
@@ -144,6 +147,7 @@ class WithSamples(WithFaces):
             moments = simulate(run, executor)
         return Estimate._from_moments(self, quantity, run.seed, moments, expected)
 
+    @metered()
     def measurements(
         self,
         samples: int,
@@ -192,6 +196,8 @@ class WithSamples(WithFaces):
                 f"client.get_executor()), not {executor!r}"
             )
         sampler = self._checked_sampler(quantity, count if executor is None else 1)
+        if executor is not None:  # It lifts the limit of time.
+            expect(math.inf)
         self._check_floats(sampler, quantity, count, fewest == 1)
         return Run(sampler, quantity, count, start, self._is_simplex_class)
 
