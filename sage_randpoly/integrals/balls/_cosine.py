@@ -8,7 +8,7 @@ from sage.rings.integer import Integer
 from sage.rings.rational import Rational
 from sage.rings.rational_field import QQ
 
-from ...parameters._reals import Real, ball, binary_size, is_integer
+from ...parameters._reals import Real, ball, binary_size
 from ...support._meter import charge
 from ...support._types import AnyBall, Ball, BallField
 from ._fields import ball_field
@@ -37,6 +37,7 @@ class CosineKernel(Kernel):
     def __init__(self, a: Real) -> None:
         super().__init__()
         self.a, self.b, self.growth = a, a + 1, max(a, ZERO)
+        self._whole = ball(a, ball_field(max(0, binary_size(a)) + 64)).mid().round()
         self._series: dict[tuple[str, int], GaussSeries] = {}
 
     def ell(self, u: AnyBall) -> AnyBall:
@@ -58,7 +59,24 @@ class CosineKernel(Kernel):
 
     def ratio(self, sigma: AnyBall) -> AnyBall:
         charge()
-        return cosh_ratio(sigma, *self.constants(sigma.real().parent()))
+        field = sigma.real().parent()
+        (b, mass), gap = self.constants(field), self._gap(self._whole, field)
+        reach = field.one() + sigma.above_abs()
+        if (
+            self._whole >= 0
+            and sigma.real() >= 0
+            and 0 < gap * b * reach**2 << field.precision() < 1
+        ):
+            # Arb's ₂F₁ would lose as many bits as the gap has. Here |∂H/∂b| < 3 log(reach) + 12.
+            error = gap * (3 * reach.log() + 12) / mass
+            return cosh_ratio(sigma, self._at_whole_power).add_error(error)
+        return cosh_ratio(sigma, self.constants)
+
+    def _at_whole_power(self, field: BallField) -> tuple[Ball, Ball]:
+        return field(self._whole + 1), self.constants(field)[1]
+
+    def _gap(self, whole: Integer, field: BallField) -> Ball:
+        return abs(ball(self.a - whole, field))
 
     def sigma_at(self, z: AnyBall) -> AnyBall:
         return z.sinh() * z.parent()(0, -1)
@@ -123,15 +141,19 @@ class CosineKernel(Kernel):
         """
         field, numbers = least.parent(), least.parent().complex_field()
         a, half, log_two = ball(self.a, field), field.one() >> 1, field(2).log()
-        if is_integer(self.a / 2):  # The middle term integrates to a multiple of v.
-            n = Integer(self.a)
+        n, gap = self._whole, self._gap(self._whole, field)
+        if n % 2 == 0 and gap << field.precision() < 1:  # The middle term gives a multiple of v.
             finite = numbers["z"](
                 [n.binomial(k) / (n - 2 * k) if n != 2 * k else 0 for k in range(n + 1)]
             )
             middle = field(n.binomial(n // 2)) >> n
-            return lambda v: (
-                middle * v + (a * (v - log_two)).exp() * finite(numbers((-v << 1).exp())).real()
-            )
+
+            def at_even_power(v: Ball) -> Ball:
+                """The gap changes cosh^a by a factor of at most exp(gap * v)."""
+                rest = (n * (v - log_two)).exp() * finite(numbers((-v << 1).exp())).real()
+                return (middle * v + rest) * field.zero().add_error(gap * v).exp()
+
+            return at_even_power
         series = self._kept("far", -a, -a * half, field.one() - a * half).up_to(
             (-least << 1).exp(), bits
         )

@@ -34,12 +34,13 @@ class External(LogConcave):
         super().__init__(members, largest_bits(kernels, members), scale, span is not Span.WHOLE)
 
     def logarithms(self, nodes: Nodes) -> list[list[Ball]]:
-        values = [kernel.on_real_line(nodes) for kernel in self._kernels]
+        first, *others = self._kernels
+        values = first.on_real_line(nodes)
         if self._is_folded:
-            columns = [[(-x.exp() << 1).log1p() for x in each.log_lower] for each in values]
-        else:
-            columns = [each.log_lower if nodes.is_negative else each.log_upper for each in values]
-        return [*columns, values[0].ell]
+            lowers = (kernel.on_real_line(nodes).log_lower for kernel in self._kernels)
+            return [*([(-x.exp() << 1).log1p() for x in each] for each in lowers), values.ell]
+        own = values.log_lower if nodes.is_negative else values.log_upper
+        return [own, *(kernel.log_F(nodes) for kernel in others), values.ell]
 
     def _row(self, t: Rational, sign: int = 1) -> list[float]:
         if self._is_folded and t <= 0:  # Keep the search for peaks to the right of the zero.

@@ -74,6 +74,16 @@ class Kernel(ABC):
         size = bytes_of_balls(3 * nodes.count, nodes.field.precision())
         return CACHE.remember((self, nodes.key), values, size)
 
+    def log_F(self, nodes: Nodes) -> list[Ball]:
+        """Return log F at the nodes. Far to the right, ``1 - F <= exp(-b l)/2`` will do."""
+        field = nodes.field
+        if nodes.is_negative:
+            return self.on_real_line(nodes).log_lower
+        rest = (-self.constants(field)[0] * self.ell(field(nodes.low))).exp()
+        if rest << field.precision() < 1:
+            return [field.zero().add_error(rest)] * nodes.count
+        return self.on_real_line(nodes).log_upper
+
     def on_line(self, nodes: Nodes, theta: Rational) -> tuple[list[AnyBall], list[AnyBall]]:
         """Return log F and l at the nodes, moved up by θ."""
         size = bytes_of_balls(4 * nodes.count, nodes.field.precision())

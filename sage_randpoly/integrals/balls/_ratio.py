@@ -14,19 +14,46 @@ The second then takes over where `b \sigma^2` is moderate, and the third where t
 
 from __future__ import annotations
 
+import math
+from collections.abc import Callable, Hashable
+from itertools import accumulate
+from operator import mul
+from typing import Any
+
 from sage.rings.complex_arb import ComplexBall
-from sage.rings.real_arb import RealBall
+
+from ...support._cache import CACHE, bytes_of_balls
+from ...support._types import Ball, BallField
+from ._fields import Precision, polynomials_over
+
+LARGE = 30  # Above this times the precision, b makes Arb slow on the first series everywhere.
 
 
-def cosh_ratio(sigma: ComplexBall, b: RealBall, mass: RealBall) -> ComplexBall:
-    """Return H/W at the complex ball ``sigma``, given W as ``mass``."""
+def cosh_ratio(
+    sigma: ComplexBall, constants: Callable[[BallField], tuple[Ball, Ball]]
+) -> ComplexBall:
+    """Return H/W at the complex ball ``sigma``, where ``constants`` gives b and W in any field."""
+    field = sigma.real().parent()
+    (b, mass), bits = constants(field), field.precision()
+    if not (b > 3 * bits and sigma.real() >= 0):
+        return _convergent_series(sigma, b, mass)
+    if b > LARGE * bits or 5 * (1 - sigma).above_abs() > 4:
+        argument = 1 - 1 / (sigma * sigma)
+        if b > 4 * (bits * field(2).log() + (2 * b).log()) * argument.above_abs():
+            return _third_series(argument, b, constants) / (b * sigma * mass)
+
+    # More bits for all would only push the third series back. So take them here, at the midpoint.
+    def at_midpoint(finer: BallField) -> ComplexBall | None:
+        value = _convergent_series(finer.complex_field()(sigma.squash()), *constants(finer))
+        return value if value.accuracy() > bits else None
+
+    value = sigma.parent()(Precision(bits + 64).attempt(at_midpoint))
+    return value.add_error(2 * field(sigma.rad()) / mass)  # Here |H'| <= 1.
+
+
+def _convergent_series(sigma: ComplexBall, b: Ball, mass: Ball) -> ComplexBall:
     field, square, z = b.parent(), sigma * sigma, (1 - sigma) / 2
     bits, size = field.precision(), square.above_abs()
-    if b > 3 * bits and 5 * z.above_abs() > 2 and sigma.real() > 0:
-        argument = 1 - 1 / square
-        clearance = field.one() if square.real() >= 0 else square.imag().below_abs() / size
-        if b * clearance > 3 * bits * argument.above_abs():
-            return _third_series(argument, b, clearance) / (b * sigma * mass)
     # Given exact parameters, Arb prefers a polynomial of degree b/2 to a short series.
     blurred = b.add_error(b >> bits)
     if 4 * size < 1 and 4 * b * size * size < bits:
@@ -37,26 +64,30 @@ def cosh_ratio(sigma: ComplexBall, b: RealBall, mass: RealBall) -> ComplexBall:
     return z.hypergeometric([1, b], [b / 2 + 1]) / (b * mass)
 
 
-def _third_series(z: ComplexBall, b: RealBall, clearance: RealBall) -> ComplexBall:
+def _third_series(z: ComplexBall, b: Ball, key: Hashable) -> ComplexBall:
     r"""
     Sum the series with its own bound on the error, since Arb has none until b/2 terms.
 
-    It expands `b \int_0^1 \tau^{b-1} (1 - z (1 - \tau^2))^{-1/2} d\tau`. On the way from 1, the
-    base stays at least `\delta \tau^2` in modulus, for the ``clearance`` `\delta` of `\sigma^2`
-    from the negative axis. So by Taylor's theorem the error after n < (b - 1)/2 terms is at most
+    It expands `b \int_0^1 \tau^{b-1} f \, d\tau`, for `f = (1 - zu)^{-1/2}` and `u = 1 - \tau^2`.
+    After n terms the rest of f is at most `2 |2zu|^n`, plus `|f|` where `|zu| > 1/2`. For b > 2
+    these integrate to at most
 
     .. MATH::
 
-        \frac{b \, |z|^n \, n!}{2 \, \delta^{n + 1/2} \, ((b - 1)/2 - n)^{n+1}}.
+        2 \, n! \left(\frac{4 |z|}{b}\right)^n + 2b \exp\left(-\frac{b - 2}{4 |z|}\right).
     """
-    field = b.parent()
-    growth, negligible = z.above_abs() / clearance, field(2) ** -field.precision()
-    total, term, error = z.parent().zero(), z.parent().one(), b / (2 * clearance.sqrt())
-    for n in range(1, field.precision() + 1):
-        total += term
-        term *= z * ((2 * n - 1) / (b + 2 * n))
-        error *= n * growth
-        bound = error / ((b - 1) / 2 - n) ** (n + 1)
-        if bound < negligible:
-            break
-    return total.add_error(bound)
+    field, size = b.parent(), z.above_abs()
+    growth, bits = 4 * size / b, int(field.precision())
+    log_growth = float((growth + (field.one() >> bits)).log())
+    enough = (n for n in range(2, bits, 2) if math.lgamma(n + 1) + n * log_growth < -0.7 * bits)
+    n = next(enough, int(0.7 * bits))
+
+    def series() -> tuple[Any, Ball]:
+        terms = accumulate(((2 * k - 1) / (b + 2 * k) for k in range(1, n)), mul, initial=field(1))
+        return polynomials_over(z.parent())(list(map(z.parent(), terms))), 2 * field(n + 1).gamma()
+
+    polynomial, factor = CACHE.remember((key, bits, n), series, bytes_of_balls(2 * n, bits))
+    total, error = polynomial(z), factor * growth**n
+    if not 2 * size <= 1:
+        error += 2 * b * ((2 - b) / (4 * size)).exp()
+    return total.add_error(error)

@@ -21,6 +21,8 @@ from ._peaks import find_peaks
 
 # Members share a line, and so the values of F, if none loses more than this to cancellation.
 SHARED_LOSS_BITS = 40
+# A large b keeps boxes above the axis. So a line this much below its saddle costs a member panels.
+LOWER_LINE = 64
 
 
 def balance(rates: Sequence[Real], members: Sequence[Member]) -> list[Real]:
@@ -36,14 +38,12 @@ class Saddles:
         self._kernels, self.rough = kernels, Rough(largest_bits(kernels, members))
         qs = balance([kernel.b for kernel in kernels], members)
         orders = list(zip(*(member.orders for member in members)))
-        self._forms = Forms([*orders, qs], [1] * len(orders) + [-1])
-        self._cancelling = np.zeros(len(members))
-        if kernels[0].jacobian:
-            is_mild = self._forms.matrix[-1] == 0
-            self._cancelling[is_mild] = [_log_cosine(qs[j]) for j in np.flatnonzero(is_mild)]
-            # A pole of order 1 at least keeps the saddle away from the branch point at π/2.
-            self._forms.matrix[-1] += 2.0 ** -self._forms.shifts[-1]
-        level = binary_size(min(kernel.finest_scale() for kernel in kernels)) - 1
+        # A pole of order 1 at least keeps the saddle away from the branch point at π/2.
+        has_branch = kernels[0].jacobian
+        self._forms = Forms([*orders, [(-q if q < 0 else 0) + has_branch for q in qs]])
+        self._cancelling = np.array([_log_cosine(q) if has_branch and q >= 0 else 0.0 for q in qs])
+        self._scale = min(kernel.finest_scale() for kernel in kernels)
+        level = binary_size(self._scale) - 1
         peaks = find_peaks(lambda t: [-x for x in self._row(t)], self._forms.matrix, level)
         self._groups = [
             (max(t, ZERO), members)
@@ -83,6 +83,9 @@ class Saddles:
             return np.asarray(self._row(theta) @ matrix[:, members] - self._heights[members])
 
         waiting = np.concatenate([members for _, members in self._groups])
+        own = np.empty(len(waiting))
+        for theta, members in self._groups:
+            own[members] = float(theta)
         is_cheap = all(kernel.is_cheap_on_axis(bits) for kernel in self._kernels)
         candidates = list(dict.fromkeys(theta for theta, _ in self._groups))
         if is_cheap and losses(ZERO, waiting).max() <= allowed:
@@ -94,12 +97,17 @@ class Saddles:
             )
             lost = losses(theta, waiting)
             suited = lost <= max(allowed, lost[0])
+            suited[1:] &= own[waiting[1:]] <= LOWER_LINE * float(max(theta, self._scale))
             chosen, waiting = np.sort(waiting[suited]), waiting[~suited]
             most = max(0.0, lost[suited].max()) - self._cancelling[chosen].min()
             yield theta, chosen, int(most / math.log(2))
 
 
+def nearest_odd(q: Real) -> int:
+    return 2 * int(min(float(q), 2.0**50) // 2) + 1
+
+
 def _log_cosine(q: Real) -> float:
     """For q > -1 the integral has the factor cos(πq/2), which is small near an odd q."""
-    odd = 2 * int(min(float(q), 2.0**50) // 2) + 1
+    odd = nearest_odd(q)
     return min(0, binary_size(q - odd)) * math.log(2) if q - odd else 0.0

@@ -195,9 +195,9 @@ def internal_by_trapezoid(
     factor = (a + 1) * (max(masses) * math.exp(-a * ell) / 2 + _arccosh_of_exp(ell) / (a * ell))
     ell += order * math.log(factor) / least_decay
     grid = Grid.within(lambda kappa, cosine: nats - N * kappa, _arccosh_of_exp(ell))
-    # The series of G has a pole at each even a, which cancels.
+    # The series of G has a pole at each even a, which cancels, until a is taken as that number.
     near_even = max(-binary_size(k.a - 2 * round(x / 2)) for k, x in zip(kernels, powers))
-    working = bits + int(lost + math.log2(N)) + max(0, 2 * near_even) + SPARE_BITS
+    working = bits + int(lost + math.log2(N)) + 2 * max(0, min(near_even, bits)) + SPARE_BITS
     cost = grid.cost(len(kernels), members, working)
     return Work(cost, lambda: _internal(grid, kernels, members, working))
 
