@@ -9,7 +9,8 @@ high dimension. On the parallel line through its saddle point it does not.
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 
 import numpy as np
 
@@ -22,6 +23,7 @@ from ...support._progress import share
 from ...support._types import AnyBall, Ball
 from .._terms import Product
 from .._units import Work, cheapest
+from ._cut import along_cut, are_best_on_cut
 from ._integrands import (
     Forms,
     Integrands,
@@ -108,7 +110,12 @@ class Internal(Integrands):
 def internal_means(powers: Sequence[Real], terms: Sequence[Product], bits: int) -> Work:
     r"""Plan each integral, divided by that of `\cosh^{-N}`."""
     kernels, members = kernels_for(powers), [Member(*term) for term in terms]
-    cost, compute = _plan(kernels, members, bits, bands=BANDS)
+    cost, compute = _in_two_parts(
+        members,
+        are_best_on_cut(kernels, members),
+        lambda part: along_cut(kernels, part, bits),
+        lambda part: _plan(kernels, part, bits, bands=BANDS),
+    )
     return Work(cost, lambda: as_means(kernels[0], members, compute(), bits))
 
 
@@ -125,20 +132,29 @@ def _plan(kernels: Sequence[Kernel], members: list[Member], bits: int, bands: in
     ):
         return whole
     middle = (min(orders) + max(orders)) / 2
-    is_low = [order < middle for order in orders]
-    low, high = (
-        _plan(kernels, [x for x, side in zip(members, is_low) if side is wanted], bits, bands // 2)
-        for wanted in (True, False)
+    band = partial(_plan, kernels, bits=bits, bands=bands // 2)
+    return cheapest(whole, _in_two_parts(members, [x < middle for x in orders], band, band))
+
+
+def _in_two_parts(
+    members: list[Member], is_first: list[bool], *plans: Callable[[list[Member]], Work]
+) -> Work:
+    if len(set(is_first)) == 1:
+        return plans[not is_first[0]](members)
+    first, second = (
+        plan([x for x, side in zip(members, is_first) if side is wanted])
+        for plan, wanted in zip(plans, (True, False))
     )
+    cost = first.cost + second.cost
 
     def merged() -> list[Ball]:
-        with share(low.cost.seconds / (low.cost + high.cost).seconds):
-            lows = iter(low.compute())
-        with share(high.cost.seconds / (low.cost + high.cost).seconds):
-            highs = iter(high.compute())
-        return [next(lows if side else highs) for side in is_low]
+        with share(first.cost.seconds / cost.seconds):
+            firsts = iter(first.compute())
+        with share(second.cost.seconds / cost.seconds):
+            seconds = iter(second.compute())
+        return [next(firsts if side else seconds) for side in is_first]
 
-    return cheapest(whole, Work(low.cost + high.cost, merged))
+    return Work(cost, merged)
 
 
 def internal_estimates(powers: Sequence[Real], terms: Sequence[Product]) -> list[Ball]:
