@@ -34,7 +34,7 @@ HARD_MODELS = [
 def test_precisions_nest_and_obey_euler(model):
     finest = model.expected_f_vector(160)
     for prec in (2, 10, 53, 160):
-        balls = model.expected_f_vector(prec)
+        balls = model.expected_f_vector(prec=prec)
         assert balls.base_ring() is RealBallField(prec)
         assert all(ball.accuracy() >= prec - 4 for ball in balls)
         assert all_contain(balls, finest)
@@ -151,3 +151,28 @@ def test_g_at_its_ends():
         expected = QQ(1) / 4 + WIDE(QQ(r) / (1 + r)).arcsin() / (2 * WIDE.pi())
         assert contains(paper.g(2, r, 70), expected)
     assert paper.g(2, Infinity) == HALF
+
+
+def test_a_large_beta_among_small_ones():
+    """Each against another quantity, which takes other integrals."""
+    simplex = rp.MixedBetaPolytope({0: 1, QQ(2001) / 2: 3}, 3)
+    angles = simplex.expected_internal_angle_sums(prec=53)
+    assert simplex.expected_internal_angle_sum(0, prec=10).overlaps(angles[1] - 1)  # Gram
+    assert f"{angles[0]:.10f}" == "0.2420235178"
+    four = rp.MixedBetaPolytope([0, 0, 0, 10**4], 2)
+    assert contains(four.simplex_probability(prec=53), 4 - four.expected_f_vector(prec=90)[0])
+    many = rp.MixedBetaPolytope({0: 10**6, 10**8: 2}, 3)
+    sums = many.expected_external_angle_sums(prec=13)
+    assert contains(sums[0], 1) and contains(sums[2], many.expected_number_of_faces(2, prec=30) / 2)
+
+
+def test_a_nearly_critical_beta():
+    """The content is linear in β + 1, and the logarithm of the facets is that of their peak."""
+    slopes = [
+        rp.BetaPolytope(10, 2, x - 1).expected_probability_content(prec=53) / x
+        for x in (QQ(10) ** -400, QQ(10) ** -15)
+    ]
+    assert is_close(slopes[:1], slopes[1:], 1e-13)
+    excess, rate = 2 * QQ(10) ** -9, 5 / WIDE.pi()
+    facets = rp.BetaStarPolytope(3, 2 + excess / 2, 5).expected_f_vector(prec=20)[2]
+    assert is_close([facets.log()], [(2 * (2 / rate).log() - 2 + rate) / excess], 1e-5)

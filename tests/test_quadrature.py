@@ -11,8 +11,9 @@ from hypothesis import strategies as st
 
 from sage_randpoly.integrals._terms import Span
 from sage_randpoly.integrals.balls import _external, _internal, _panels
+from sage_randpoly.integrals.balls._cut import AlongCut, along_cut
 from sage_randpoly.integrals.balls._gauss_legendre import gauss_legendre
-from sage_randpoly.integrals.balls._hyperbolic import Hyperbolic
+from sage_randpoly.integrals.balls._hyperbolic import Hyperbolic, hyperbolic_integrals
 from sage_randpoly.integrals.balls._integrands import Forms, Member, Rough, kernel_for
 from sage_randpoly.integrals.balls._nodes import Box, Interval, Point
 from sage_randpoly.integrals.balls._ratio import cosh_ratio
@@ -41,9 +42,18 @@ def test_gauss_rule_is_exact_up_to_its_order(degree):
 def test_three_series_of_the_ratio_agree(b):
     narrow, wide = ComplexBallField(96), ComplexBallField(12000)
     mass = kernel_for(b - 1).mass(b, narrow.base())
-    for x, y in ((0.02, 0.03), (0.25, 0.5), (0.875, 0.25), (3, 1), (100, 10)):
+    for x, y in (
+        (0.02, 0.03),
+        (0.25, 0.5),
+        (0.875, 0.25),
+        (3, 1),
+        (100, 10),
+        (0, 0.1),
+        (0, 0.5),
+        (0, 4),
+    ):
         reference = ((1 - wide(x, y)) / 2).hypergeometric([1, b], [QQ(b) / 2 + 1]) / b
-        found = cosh_ratio(narrow(x, y), narrow.base()(b), mass) * mass
+        found = cosh_ratio(narrow(x, y), kernel_for(b - 1).constants) * mass
         assert found.overlaps(narrow(reference)) and reference.accuracy() > 96
         assert found.accuracy() > 60
 
@@ -264,3 +274,63 @@ def test_a_bound_that_is_no_number_makes_nothing_negligible(monkeypatch):
     monkeypatch.setattr(integrands.forms, "floats", lambda balls: [np.nan] * len(balls))
     excess = _panels._least(integrands, Interval(0, 0), _panels._segment, np.arange(1), np.zeros(1))
     assert excess.tolist() == [np.inf]
+
+
+@given(dyadic(1, 1.1), dyadic(0.1, 9), dyadic(1, 9), boxes)
+def test_hyperbolic_bound_near_the_critical_beta(alpha, rate, slope, box):
+    integrands = Hyperbolic(alpha, rate, [QQ(0)], slope)
+    root = power_of_cosh(kernel_for(QQ(0)), -HALF)
+
+    def derivative(s, analytic):
+        return ((alpha - HALF) * s).exp() * root(s, analytic) / C(2).sqrt()
+
+    def log_modulus(x, y):
+        V = Hyperbolic(alpha, QQ(1), [alpha]).logarithms(Point(x, C.base()))[0][0]
+        V = -V - (1 + C.base()(2 * x).exp()).log() / 2 + along(derivative, C(x), C(x, y)).real()
+        return slope * x - rate * V - abs(1 + (2 * C(x, y)).exp()).log() / 2
+
+    check_bound(integrands, box, log_modulus)
+
+
+@pytest.mark.parametrize("rate", [QQ(1) / 2, QQ(19) / 10, QQ(4)])
+def test_hyperbolic_integrals_near_the_critical_beta(rate):
+    """Both ways of bounding agree, and as α nears 1 a finite integral tends to (h - 1)!/P(h)."""
+    alpha = QQ(129) / 128
+    (joint,) = hyperbolic_integrals(alpha, rate, [3 * alpha], 60).compute()
+    assert contains(joint, Hyperbolic(alpha, rate, [3 * alpha]).integrals(90)[0])
+    assert joint.accuracy() > 52
+    (near,) = hyperbolic_integrals(1 + QQ(10) ** -30, rate + 2, [QQ(3)], 60).compute()
+    assert is_close([near], [2 / (rate * (rate + 2) * (rate + 4))], 1e-16)
+
+
+@given(cosines, dyadic(0.1, 9), boxes)
+def test_bound_along_the_cut(factors, q, box):
+    kernels, orders = [kernel_for(a) for a, _ in factors], tuple(r for _, r in factors)
+
+    def log_modulus(x, y):
+        s = C(x, y)
+        total = (q + 1) * x - abs(1 + (2 * s).exp()).log() / 2
+        for kernel, r in zip(kernels, orders):
+            b, mass = kernel.constants(C.base())
+            H = (-(2 * s).exp()).hypergeometric([HALF, C(b / 2)], [C(b / 2 + 1)]) / b / mass
+            total += r * abs(H).log()
+        return total
+
+    check_bound(AlongCut(kernels, [Member(orders, QQ(1))], [q]), box, log_modulus)
+
+
+@pytest.mark.parametrize("a", [QQ(1) / 3, QQ(1), QQ(5) / 2])
+def test_the_cut_agrees_with_the_lines(a):
+    members = [Member((r,), (a + 1) * r - q) for r, q in ((3, QQ(4) / 5), (5, QQ(13) / 4))]
+    on_cut = along_cut([kernel_for(a)], members, 60).compute()
+    assert all_contain(on_cut, _internal._on_lines([kernel_for(a)], members, 100))
+    assert min(x.accuracy() for x in on_cut) > 52
+
+
+@pytest.mark.parametrize("whole", [0, 1, 2])
+def test_a_power_that_is_nearly_whole(whole):
+    """At 64 bits it is taken as whole, with an error; at 1024 bits it is not."""
+    kernel, narrow, wide = kernel_for(whole + QQ(10) ** -45), RealBallField(64), RealBallField(1024)
+    for v, theta in ((QQ(2), QQ(0)), (QQ(9), QQ(0)), (QQ(4), QQ(1))):
+        low, high = (kernel.on_line(Point(v, x), theta)[0][0] for x in (narrow, wide))
+        assert low.overlaps(low.parent()(high)) and low.accuracy() > 40 and high.accuracy() > 500
