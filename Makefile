@@ -33,7 +33,7 @@ sage: $(STANDARD)/with-standard  ## open a Sage prompt with the package loaded
 	@PATH="$(CURDIR)/$(STANDARD)/bin:$$PATH" SAGE_STARTUP_FILE="$(CURDIR)/scripts/init.sage" sage
 
 benchmark: $(STANDARD)/with-standard  ## measure the figures of docs/benchmarks.rst
-	for name in exact enclosures peers cancellation models simulation growth estimates; do \
+	for name in exact enclosures peers cancellation models simulation growth estimates sweep; do \
 	  PATH="$(CURDIR)/$(STANDARD)/bin:$$PATH" python benchmarks/$$name.py || exit; \
 	done
 

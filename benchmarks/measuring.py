@@ -22,7 +22,7 @@ class Measurement(NamedTuple):
     result: Any
 
 
-def _warm_up_sage() -> None:
+def warm_up_sage() -> None:
     """Let Sage discover its coercions, which it does once in a session, on other inputs."""
     for model in (rp.BallPolytope(7, 4), rp.BallPolytope(6, 3), rp.BetaPolytope(9, 4, 0.7)):
         model.expected_f_vector()
@@ -30,7 +30,7 @@ def _warm_up_sage() -> None:
 
 
 def _run(work: Callable[[], Any], summarise: Callable[[Any], Any], pipe: Any) -> None:
-    _warm_up_sage()
+    warm_up_sage()
     CACHE.clear()
     before = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1e3
     start = time.perf_counter()
