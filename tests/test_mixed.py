@@ -15,8 +15,10 @@ from sage_randpoly.evaluation._integrals import ExternalProducts, InternalProduc
 from sage.misc.functional import sqrt
 from sage.misc.persist import dumps, loads
 from sage.rings.infinity import Infinity
+from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 from sage.rings.real_arb import RBF
+from sage.rings.semirings.non_negative_integer_semiring import NN
 
 Mixed = rp.MixedBetaPolytope
 METHODS = [
@@ -167,3 +169,20 @@ def test_symmetric_gaussian_hull_is_the_limit():
     assert contains(rp.SymmetricGaussianPolytope(2, 2).expected_volume(), 2)  # 2 E|det|
     with pytest.raises(ValueError, match="n must be an integer >= 3"):
         rp.SymmetricGaussianPolytope(2, 3)
+
+
+@pytest.mark.parametrize("betas", [NN, ZZ, range(10**12), range(10**30)])
+def test_an_endless_list_is_refused(betas):
+    with pytest.raises(TypeError, match="betas must be a list"):
+        rp.MixedBetaPolytope(betas, 2)
+
+
+def test_the_largest_beta_to_sample_is_the_same_for_all():
+    assert rp.MixedBetaPolytope({10**12: 5, -1: 1}, 3).simulate(10).samples == 10
+    beyond = 10**12 + 1
+    for model in (
+        rp.MixedBetaPolytope({beyond: 5, 0: 1}, 3),
+        rp.SymmetricBetaPolytope(5, 3, beyond),
+    ):
+        with pytest.raises(ValueError, match=f"not {beyond}$"):
+            model.simulate(10)

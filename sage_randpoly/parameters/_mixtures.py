@@ -11,6 +11,7 @@ from ._input import read_integer, read_real
 from ._reals import Real
 
 Runs = tuple[tuple[Real, int], ...]  # a β, and how many points in a row have it
+LONGEST_LIST = 10**8  # A dict serves for more.
 
 
 class AlreadyRead(tuple):
@@ -37,8 +38,11 @@ def read_betas(betas: Any) -> Runs:
 
 
 def _is_sequence(value: Any) -> bool:
-    """A generator will not do, as it may have no end."""
-    return hasattr(value, "__len__") and not isinstance(value, (str, bytes, Set))
+    """A generator will not do, nor a parent of Sage, as they may have no end."""
+    try:
+        return not isinstance(value, (str, bytes, Set)) and len(value) <= LONGEST_LIST
+    except (NotImplementedError, OverflowError, TypeError):
+        return False
 
 
 def betas_at(indices: Any, runs: Runs) -> list[Real]:

@@ -35,6 +35,12 @@ def as_float(name: str, value: Any) -> float:
     return float(value)
 
 
+def as_shape(name: str, beta: Any) -> float:
+    """Return β + 1, which keeps its digits near β = -1."""
+    as_float(name, beta)
+    return float(beta + 1)
+
+
 def as_length(name: str, log_unit: float) -> float:
     """Return the scale of the samples, which the parameter ``name`` decides."""
     if not abs(log_unit) < math.log(LARGEST_LENGTH):

@@ -11,7 +11,7 @@ from ...formulas._families import GAUSSIAN, beta_family, beta_prime_family
 from ...parameters._input import read_integer, read_real
 from ...parameters._reals import Real
 from ...sampling import _finite
-from ...sampling._limits import as_float, require_lengths, require_variance, tail_index
+from ...sampling._limits import as_shape, require_lengths, require_variance, tail_index
 from ...sampling._measures import SIZES
 from ..quantities._angles import WithAngles
 from ..quantities._probabilities import WithOrigin
@@ -58,8 +58,7 @@ class BetaLaw(WithOrigin, WithAngles, PointSizes):
     def _sampler(self, quantity: str) -> _finite.Sampler:
         if self._space_dimension() <= 1 and self._beta == -1:
             raise ValueError("beta must be > -1 to sample in dimension 0 or 1: points coincide")
-        as_float("beta", self._beta)
-        return _finite.BetaHull(self._n, self._space_dimension(), float(self._beta + 1))
+        return _finite.BetaHull(self._n, self._space_dimension(), as_shape("beta", self._beta))
 
     def _check_floats(
         self, sampler: Any, quantity: str | None, samples: int, is_each: bool

@@ -21,7 +21,7 @@ from ...parameters._reals import Real, is_integer, symbolic
 from ...parameters._saved import from_plain, to_plain
 from ...rings._parents import PiRing
 from ...sampling._finite import MixedBetaHull, Sampler
-from ...sampling._limits import as_float
+from ...sampling._limits import as_shape
 from ...support._types import Number, Parent, Result
 from ..quantities._probabilities import PointHull
 from ._laws import BetaLaw
@@ -216,7 +216,7 @@ class MixedBetaPolytope(BetaLaw, PointHull):
 
     @_if_mixed
     def _sampler(self, quantity: str) -> Sampler:
-        shapes = tuple(as_float("each beta in betas", beta + 1) for beta, _ in self._runs)
+        shapes = tuple(as_shape("each beta in betas", beta) for beta, _ in self._runs)
         return MixedBetaHull(self._n, self._d, shapes, tuple(count for _, count in self._runs))
 
     def _facets_per_sample(self) -> Number:

@@ -12,7 +12,7 @@ from ...formulas._families import GAUSSIAN, Family, beta_family
 from ...parameters._input import read_integer
 from ...rings._parents import PiRing
 from ...sampling._finite import Sampler, SymmetricBetaHull, SymmetricGaussianHull
-from ...sampling._limits import as_float
+from ...sampling._limits import as_shape
 from ...support._types import Number, Parent
 from ..quantities._volumes import WithVolumes
 from ._laws import read_beta
@@ -117,7 +117,7 @@ class SymmetricBetaPolytope(_SymmetricHull):
     def _sampler(self, quantity: str) -> Sampler:
         if self._d == 1 and self._beta == -1:
             raise ValueError("beta must be > -1 to sample in dimension 1: points coincide")
-        return SymmetricBetaHull(self._n, self._d, as_float("beta", self._beta + 1))
+        return SymmetricBetaHull(self._n, self._d, as_shape("beta", self._beta))
 
     def _repr_(self) -> str:
         return (
