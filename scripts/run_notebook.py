@@ -1,5 +1,5 @@
 """
-Execute the worksheet as a new user would: beside the wheel, on a Sage that lacks the package.
+Execute the worksheet as a new user would: beside the wheel, on a Sage that has an older one.
 
 Usage: run_notebook.py SAGE. The executed copy goes to build/, and Sage is left as it was. It is
 an error if the results differ from those that the worksheet keeps.
@@ -8,6 +8,7 @@ an error if the results differ from those that the worksheet keeps.
 import json
 import os
 import shutil
+import subprocess
 import sys
 import tempfile
 from pathlib import Path
@@ -24,6 +25,20 @@ def results(notebook: nbformat.NotebookNode) -> list[str]:
     return [x.data["text/plain"] for x in outputs if x.output_type == "execute_result"]
 
 
+def install_older(sage: str, folder: Path) -> None:
+    """Leave an empty package of version 0.1.0 for the user, as pip would."""
+    ask = [sage, "-python", "-c", "import site; print(site.getusersitepackages())"]
+    packages = Path(subprocess.run(ask, capture_output=True, check=True, text=True).stdout.strip())
+    assert folder in packages.parents
+    record = "sage_randpoly-0.1.0.dist-info"
+    files = {"sage_randpoly/__init__.py": "", f"{record}/RECORD": ""}
+    files[f"{record}/METADATA"] = "Metadata-Version: 2.1\nName: sage_randpoly\nVersion: 0.1.0\n"
+    files[f"{record}/RECORD"] = "".join(f"{name},,\n" for name in files)
+    for name, text in files.items():
+        (packages / name).parent.mkdir(parents=True, exist_ok=True)
+        (packages / name).write_text(text)
+
+
 def main(sage: str) -> None:
     notebook = nbformat.read(ROOT / "notebooks" / NAME, as_version=4)
     kept = results(notebook)
@@ -36,6 +51,7 @@ def main(sage: str) -> None:
         specification = {"argv": command, "display_name": "SageMath", "language": "sage"}
         (kernel / "kernel.json").write_text(json.dumps(specification))
         os.environ.update(JUPYTER_PATH=scratch, PYTHONUSERBASE=str(folder / "user"))
+        install_older(sage, folder)
         resources = {"metadata": {"path": scratch}}
         NotebookClient(
             notebook, timeout=600, kernel_name="sagemath", resources=resources, record_timing=False

@@ -123,3 +123,12 @@ def test_a_seed_keeps_its_measurements(row):
 def test_every_released_model_has_a_seeded_result():
     released = {path for path, _ in SIGNATURES if path.endswith(("Polytope", "Simplex", "Cell"))}
     assert {row["call"].split("(")[0] for row in seeded("estimates")} == released
+
+
+def test_the_version_is_above_that_of_every_release():
+    """Otherwise pip keeps the release that is installed."""
+
+    def numbers(version):
+        return tuple(map(int, version.split(".")))
+
+    assert numbers(rp.__version__) > max(map(numbers, RELEASES.values()))
