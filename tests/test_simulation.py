@@ -99,37 +99,35 @@ def test_formula_agrees_with_simulation(model, quantity, samples, pool):
 @pytest.mark.parametrize(
     ("model", "quantity", "samples"),
     [
-        (rp.PoissonVoronoiCell(3, 2), "face_contents", 1500),
-        (rp.SectionalVoronoiCell(2, 4, 3), "face_contents", 3000),
-        (rp.PoissonZeroCell(2, 3), "face_contents", 6000),
-        (rp.PoissonHyperplaneCell(3, 2), "surface_area", 12000),
-        (rp.PoissonHyperplaneCell(2), "face_contents", 6000),
-        (rp.PoissonPolytope(3, 4.5), "volume", 1500),
-        (rp.PoissonPolytope(3, 4.5), "surface_area", 1000),
-        (rp.BetaVoronoiCell(3, 0.3, 5), "face_contents", 4000),
-        (rp.BetaPrimeVoronoiCell(3, 6, 2), "f_vector", 3000),
-        (rp.BetaPrimeVoronoiCell(2, 8, 2), "surface_area", 2500),
-        (rp.BetaPrimeVoronoiCell(1, 4), "volume", 2500),
-        (rp.GaussianVoronoiCell(2), "face_contents", 5000),
-        (rp.DelaunaySimplex(rp.PoissonVoronoiCell(2, 3), -1), "volume", 8000),
-        (rp.DelaunaySimplex(rp.BetaVoronoiCell(3, 0.3, 7), 0.4), "volume", 3000),
-        (rp.DelaunaySimplex(rp.BetaPrimeVoronoiCell(3, 6), -0.4), "volume", 5000),
-        (rp.DelaunaySimplex(rp.GaussianVoronoiCell(3), 2.5), "volume", 2000),
-        (rp.DelaunaySimplex(rp.BetaPrimeVoronoiCell(3, 4), 2.5), "internal_angle_sums", 2000),
+        (rp.PoissonVoronoiCell(3, 2), "face_contents", 7000),
+        (rp.SectionalVoronoiCell(2, 4, 3), "face_contents", 26000),
+        (rp.PoissonZeroCell(2, 3), "face_contents", 50000),
+        (rp.PoissonHyperplaneCell(3, 2), "surface_area", 125000),
+        (rp.PoissonHyperplaneCell(2), "face_contents", 150000),
+        (rp.PoissonPolytope(3, 4.5), "volume", 5000),
+        (rp.PoissonPolytope(3, 4.5), "surface_area", 4000),
+        (rp.BetaVoronoiCell(3, 0.3, 5), "face_contents", 42000),
+        (rp.BetaPrimeVoronoiCell(3, 6, 2), "f_vector", 27000),
+        (rp.BetaPrimeVoronoiCell(2, 8, 2), "surface_area", 20000),
+        (rp.BetaPrimeVoronoiCell(1, 4), "volume", 36000),
+        (rp.GaussianVoronoiCell(2), "face_contents", 73000),
+        (rp.DelaunaySimplex(rp.PoissonVoronoiCell(2, 3), -1), "volume", 85000),
+        (rp.DelaunaySimplex(rp.BetaVoronoiCell(3, 0.3, 7), 0.4), "volume", 20000),
+        (rp.DelaunaySimplex(rp.BetaPrimeVoronoiCell(3, 6), -0.4), "volume", 50000),
+        (rp.DelaunaySimplex(rp.GaussianVoronoiCell(3), 2.5), "volume", 14000),
+        (rp.DelaunaySimplex(rp.BetaPrimeVoronoiCell(3, 4), 2.5), "internal_angle_sums", 6000),
         (rp.DelaunaySimplex(rp.SectionalVoronoiCell(4, 5), 1), "external_angle_sums", 500),
-        (rp.BetaStarPolytope(3, 2.4, 5), "f_vector", 1500),
-        (rp.HyperbolicZeroCell(3, 10), "f_vector", 1500),
-        (rp.HyperbolicZeroCell(1, 4), "volume", 2000),
-        (rp.HyperbolicZeroCell(2, 4), "volume", 8000),
-        (rp.HyperbolicZeroCell(3, 20), "volume", 12000),
+        (rp.BetaStarPolytope(3, 2.4, 5), "f_vector", 9000),
+        (rp.HyperbolicZeroCell(3, 10), "f_vector", 8000),
+        (rp.HyperbolicZeroCell(1, 4), "volume", 24000),
+        (rp.HyperbolicZeroCell(2, 4), "volume", 60000),
+        (rp.HyperbolicZeroCell(3, 20), "volume", 115000),
     ],
     ids=name_of,
 )
 def test_cells_agree_with_simulation(model, quantity, samples, pool):
-    """The sizes of cells vary much more than those of hulls."""
-    estimate = model.simulate(samples, seed=1, quantity=quantity, executor=pool)
-    expected = getattr(model, f"expected_{quantity}")()
-    assert_agrees(estimate.mean, estimate.standard_error, expected, seen=0.12)
+    """The sizes of cells vary much more than those of hulls, and so take more samples."""
+    test_formula_agrees_with_simulation(model, quantity, samples, pool)
 
 
 def test_face_probability():
@@ -144,6 +142,7 @@ def test_face_probability():
 
 @pytest.mark.parametrize(("k", "nonnegative"), [(6, False), (8, False), (11, True)])
 def test_recovery_by_linear_programs(k, nonnegative):
+    """Linear programs are slow, so this one check sees only an error of 15%."""
     n, d, trials, random = 40, 20, 1500, np.random.default_rng(1)
     successes = 0
     for A in random.standard_normal((trials, d, n)):
