@@ -7,10 +7,12 @@ from typing import Any, NamedTuple
 
 from sage.modules.free_module_element import vector
 from sage.rings.infinity import Infinity
+from sage.rings.rational_field import QQ
 from sage.rings.real_arb import RealBallField
 
 from ..bridge._results import adopted
 from ..integrals.exact._internal import RESIDUE_ROUTES
+from ..parameters._input import read_integer
 from ..support._meter import metered
 from ..support._progress import task
 from ..support._types import Ball, Number, Parent, Result
@@ -20,6 +22,9 @@ from ._exact import ExactArithmetic
 from ._integrals import length
 
 DEFAULT_PRECISION = 53
+BITS_PER_DIGIT = QQ((3322, 1000))
+# A ball has prec - 4 correct bits, and Sage prints it with a digit less than it could.
+BITS_BEYOND_DIGITS = 8
 GUARD_BITS = 10
 MOST_LOST_BITS = 1 << 20
 ALGORITHMS = (*RESIDUE_ROUTES, "quadrature")
@@ -55,9 +60,9 @@ def request(
     return Request(lambda arithmetic: formula(arithmetic, *arguments), exact_parent, size)
 
 
-def evaluate(asked: Request, prec: int | None, algorithm: Any = None) -> Result:
+def evaluate(asked: Request, prec: Any, digits: Any = None, algorithm: Any = None) -> Result:
     """Return the value, or an immutable vector: exact, unless none is or balls are asked for."""
-    parent = asked.exact_parent
+    parent, prec = asked.exact_parent, _read_precision(prec, digits)
     _check_algorithm(algorithm, has_exact_form=parent is not None)
     if asked.formula is _infinity:
         return Infinity
@@ -72,6 +77,14 @@ def evaluate(asked: Request, prec: int | None, algorithm: Any = None) -> Result:
     result = adopted(vector(parent, list(map(parent, values))))
     result.set_immutable()
     return asked.finish(result)
+
+
+def _read_precision(prec: Any, digits: Any) -> int | None:
+    if digits is None:
+        return None if prec is None else int(read_integer("prec", prec, 2, why="a number of bits"))
+    if prec is not None:
+        raise ValueError("prec must be None if digits is given: pass only one of the two")
+    return int((read_integer("digits", digits, 1) * BITS_PER_DIGIT).ceil()) + BITS_BEYOND_DIGITS
 
 
 def _check_algorithm(algorithm: Any, has_exact_form: bool) -> None:

@@ -6,8 +6,8 @@ from typing import Any
 
 from sage.rings.rational_field import QQ
 
-from ..evaluation._evaluate import Request, request
-from ..evaluation._requests import expectation, one_route
+from ..evaluation._evaluate import Request, evaluate, request
+from ..evaluation._requests import expectation
 from ..formulas._angles import external_angle_sums
 from ..formulas._faces import poisson_external_angle_sum
 from ..formulas._families import Family, beta_family, beta_prime_family
@@ -17,6 +17,7 @@ from ..models.quantities._angles import WithAngles
 from ..parameters._input import is_plus_infinity, read_integer, read_real
 from ..parameters._reals import is_integer
 from ..rings._parents import PiRing
+from ..support._types import Result
 
 
 def read_pair(n: Any, k: Any, name: str = "n") -> tuple[int, int]:
@@ -25,7 +26,15 @@ def read_pair(n: Any, k: Any, name: str = "n") -> tuple[int, int]:
 
 
 @expectation
-def J(n: int, k: int, beta: Any) -> Request:
+def J(
+    n: int,
+    k: int,
+    beta: Any,
+    prec: int | None = None,
+    *,
+    digits: int | None = None,
+    algorithm: str | None = None,
+) -> Result:
     r"""
     Return `\mathbb J_{n,k}(\beta)`, an internal angle sum of the beta simplex (Theorem 1.2).
 
@@ -43,11 +52,19 @@ def J(n: int, k: int, beta: Any) -> Request:
         [0.0375429049702723... +/- ...]
     """
     n, k = read_pair(n, k)
-    return _internal(BetaSimplex(n, beta), k)
+    return evaluate(_internal(BetaSimplex(n, beta), k), prec, digits, algorithm)
 
 
 @expectation
-def J_tilde(n: int, k: int, beta: Any) -> Request:
+def J_tilde(
+    n: int,
+    k: int,
+    beta: Any,
+    prec: int | None = None,
+    *,
+    digits: int | None = None,
+    algorithm: str | None = None,
+) -> Result:
     r"""
     Return `\tilde{\mathbb J}_{n,k}(\beta)`, the same for the beta' simplex (Theorem 1.7).
 
@@ -63,7 +80,7 @@ def J_tilde(n: int, k: int, beta: Any) -> Request:
         15/2/pi^2
     """
     n, k = read_pair(n, k)
-    return _internal(BetaPrimeSimplex(n, beta), k)
+    return evaluate(_internal(BetaPrimeSimplex(n, beta), k), prec, digits, algorithm)
 
 
 def _internal(simplex: WithAngles, k: int) -> Request:
@@ -76,7 +93,15 @@ def _external(family: Family, n: int, k: int) -> Request:
 
 
 @expectation
-def I(n: int, k: int, alpha: Any) -> Request:
+def I(
+    n: int,
+    k: int,
+    alpha: Any,
+    prec: int | None = None,
+    *,
+    digits: int | None = None,
+    algorithm: str | None = None,
+) -> Result:
     r"""
     Return `\mathbb I_{n,k}(\alpha)`, an external angle sum of the beta simplex (Theorem 3.1).
 
@@ -95,11 +120,19 @@ def I(n: int, k: int, alpha: Any) -> Request:
     """
     n, k = read_pair(n, k)
     alpha = read_real("alpha", alpha, above=QQ((-1, k)), infinite=True)
-    return _external(beta_family(alpha), n, k)
+    return evaluate(_external(beta_family(alpha), n, k), prec, digits, algorithm)
 
 
 @expectation
-def I_tilde(n: Any, k: int, alpha: Any) -> Request:
+def I_tilde(
+    n: Any,
+    k: int,
+    alpha: Any,
+    prec: int | None = None,
+    *,
+    digits: int | None = None,
+    algorithm: str | None = None,
+) -> Result:
     r"""
     Return `\tilde{\mathbb I}_{n,k}(\alpha)`, the same for the beta' simplex (Theorem 3.1).
 
@@ -119,13 +152,18 @@ def I_tilde(n: Any, k: int, alpha: Any) -> Request:
     """
     if not is_plus_infinity(n):
         family = beta_prime_family(read_real("alpha", alpha, above=0, infinite=True))
-        return _external(family, *read_pair(n, k))
+        return evaluate(_external(family, *read_pair(n, k)), prec, digits, algorithm)
     k, alpha = int(read_integer("k", k, 1)), read_real("alpha", alpha, above=0)
-    return request(PiRing(2) if is_integer(alpha) else None, poisson_external_angle_sum, alpha, k)
+    return evaluate(
+        request(PiRing(2) if is_integer(alpha) else None, poisson_external_angle_sum, alpha, k),
+        prec,
+        digits,
+        algorithm,
+    )
 
 
-@one_route
-def g(m: int, r: Any) -> Request:
+@expectation
+def g(m: int, r: Any, prec: int | None = None, *, digits: int | None = None) -> Result:
     r"""
     Return a ball around `g_m(r)`, which gives the angles of the regular simplex (Section 3.3.1).
 
@@ -151,4 +189,4 @@ def g(m: int, r: Any) -> Request:
     """
     m = int(read_integer("m", m, 0))
     r = read_real("r", r, at_least=QQ((-1, m)) if m else None, infinite=True)
-    return request(None, regular_simplex_angle, m, r)
+    return evaluate(request(None, regular_simplex_angle, m, r), prec, digits)

@@ -8,20 +8,21 @@ from typing import Any
 from sage.rings.rational_field import QQ
 from sage.rings.real_arb import RBF
 
-from ..evaluation._evaluate import Request, request
-from ..evaluation._requests import expectation, one_route
+from ..evaluation._evaluate import Request, evaluate, request
+from ..evaluation._requests import expectation
 from ..formulas._special import density_constant, external_symbol, internal_symbol
 from ..parameters._input import read_integer, read_real, refuse_disguise
 from ..parameters._reals import Real, ball, is_integer
 from ..rings._parents import PiRing
+from ..support._types import Result
 
 
 def _constant(lowest: Real, d: int) -> Request:
     return request(PiRing() if is_integer(lowest) else None, density_constant, lowest, d, size=d)
 
 
-@one_route
-def c(beta: Any, *, d: int = 1) -> Request:
+@expectation
+def c(beta: Any, prec: int | None = None, *, d: int = 1, digits: int | None = None) -> Result:
     r"""
     Return `c_\beta = c_{1,\beta}`, or the constant `c_{d,\beta}` of the beta density (Section 1.3).
 
@@ -40,11 +41,15 @@ def c(beta: Any, *, d: int = 1) -> Request:
         sage: paper.c(1/2), paper.c(0, d=3)
         (2/pi, 3/4/pi)
     """
-    return _constant(2 * read_real("beta", beta, above=-1) + 1, int(read_integer("d", d, 1)))
+    return evaluate(
+        _constant(2 * read_real("beta", beta, above=-1) + 1, int(read_integer("d", d, 1))),
+        prec,
+        digits,
+    )
 
 
-@one_route
-def c_tilde(beta: Any, *, d: int = 1) -> Request:
+@expectation
+def c_tilde(beta: Any, prec: int | None = None, *, d: int = 1, digits: int | None = None) -> Result:
     r"""
     Return `\tilde c_\beta`, or the beta' density's constant `\tilde c_{d,\beta}` (Section 1.4).
 
@@ -64,7 +69,9 @@ def c_tilde(beta: Any, *, d: int = 1) -> Request:
         1/pi
     """
     d = int(read_integer("d", d, 1))
-    return _constant(2 * read_real("beta", beta, above=QQ((d, 2))) - d - 1, d)
+    return evaluate(
+        _constant(2 * read_real("beta", beta, above=QQ((d, 2))) - d - 1, d), prec, digits
+    )
 
 
 def _read(nu: Any, kappa: Any, alpha: Any) -> tuple[int, Real, Real]:
@@ -96,7 +103,15 @@ def _internal(alpha: Real, shift: int, r: int, kappa: Real) -> Request:
 
 
 @expectation
-def b(nu: Any, kappa: Any, alpha: Any) -> Request:
+def b(
+    nu: Any,
+    kappa: Any,
+    alpha: Any,
+    prec: int | None = None,
+    *,
+    digits: int | None = None,
+    algorithm: str | None = None,
+) -> Result:
     r"""
     Return `b\{\nu, \kappa\}`, the external quantity of the beta case (Section 5.1).
 
@@ -121,11 +136,21 @@ def b(nu: Any, kappa: Any, alpha: Any) -> Request:
     """
     r, kappa, alpha = _read(nu, kappa, alpha)
     _require_above(kappa, -1 / alpha, r)
-    return _symbol(external_symbol, (alpha, alpha, r, alpha * kappa))
+    return evaluate(
+        _symbol(external_symbol, (alpha, alpha, r, alpha * kappa)), prec, digits, algorithm
+    )
 
 
 @expectation
-def b_tilde(nu: Any, kappa: Any, alpha: Any) -> Request:
+def b_tilde(
+    nu: Any,
+    kappa: Any,
+    alpha: Any,
+    prec: int | None = None,
+    *,
+    digits: int | None = None,
+    algorithm: str | None = None,
+) -> Result:
     r"""
     Return `\tilde b\{\nu, \kappa\}`, the external quantity of the beta' case (Section 6.1).
 
@@ -140,11 +165,21 @@ def b_tilde(nu: Any, kappa: Any, alpha: Any) -> Request:
     """
     r, kappa, alpha = _read(nu, kappa, alpha)
     _require_above(kappa, 0, r)
-    return _symbol(external_symbol, (alpha, alpha - 1, r, alpha * kappa - 1))
+    return evaluate(
+        _symbol(external_symbol, (alpha, alpha - 1, r, alpha * kappa - 1)), prec, digits, algorithm
+    )
 
 
 @expectation
-def a(nu: Any, kappa: Any, alpha: Any) -> Request:
+def a(
+    nu: Any,
+    kappa: Any,
+    alpha: Any,
+    prec: int | None = None,
+    *,
+    digits: int | None = None,
+    algorithm: str | None = None,
+) -> Result:
     r"""
     Return `a[\nu, \kappa]`, the internal quantity of the beta case (Section 5.2).
 
@@ -171,11 +206,19 @@ def a(nu: Any, kappa: Any, alpha: Any) -> Request:
     """
     r, kappa, alpha = _read(nu, kappa, alpha)
     _require_above(kappa, 0, r)
-    return _internal(alpha, 0, r, kappa)
+    return evaluate(_internal(alpha, 0, r, kappa), prec, digits, algorithm)
 
 
 @expectation
-def a_tilde(nu: Any, kappa: Any, alpha: Any) -> Request:
+def a_tilde(
+    nu: Any,
+    kappa: Any,
+    alpha: Any,
+    prec: int | None = None,
+    *,
+    digits: int | None = None,
+    algorithm: str | None = None,
+) -> Result:
     r"""
     Return `\tilde a[\nu, \kappa]`, the internal quantity of the beta' case (Section 6.2).
 
@@ -192,4 +235,4 @@ def a_tilde(nu: Any, kappa: Any, alpha: Any) -> Request:
     """
     r, kappa, alpha = _read(nu, kappa, alpha)
     _require_above(kappa, -(r + 1) / alpha if alpha > 1 else -r - 1 / alpha, r)
-    return _internal(alpha, 1, r, kappa)
+    return evaluate(_internal(alpha, 1, r, kappa), prec, digits, algorithm)

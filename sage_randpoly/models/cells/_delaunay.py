@@ -8,8 +8,8 @@ from sage.misc.latex import latex
 from sage.rings.rational_field import QQ
 
 from ... import storage
-from ...evaluation._evaluate import Request, infinite, request
-from ...evaluation._requests import expectation, one_route
+from ...evaluation._evaluate import Request, evaluate, infinite, request
+from ...evaluation._requests import expectation
 from ...formulas import _laguerre
 from ...parameters._input import read_real
 from ...parameters._reals import Real, is_integer, symbolic
@@ -17,7 +17,7 @@ from ...parameters._saved import from_plain, to_plain
 from ...sampling._finite import Sampler, Scaled
 from ...sampling._laguerre import DualSimplex
 from ...sampling._limits import as_float, as_length, require_variance, tail_index
-from ...support._types import Parent
+from ...support._types import Parent, Result
 from ..quantities._angles import WithAngles
 from ..quantities._moments import WithMoments
 from ._flat import TessellationCell
@@ -114,7 +114,9 @@ class DelaunaySimplex(WithMoments, WithAngles):
         return request(self._moment_parent(s), _laguerre.dual_moment, *arguments, size=self._n)
 
     @expectation
-    def expected_volume(self) -> Request:
+    def expected_volume(
+        self, prec: int | None = None, *, digits: int | None = None, algorithm: str | None = None
+    ) -> Result:
         r"""
         Return the expected volume.
 
@@ -126,10 +128,12 @@ class DelaunaySimplex(WithMoments, WithAngles):
             sage: [DelaunaySimplex(PoissonVoronoiCell(2), w).expected_volume() for w in (0, 1)]
             [1/2, 35/4/pi^2]
         """
-        return self._volume_moment(QQ.one())
+        return evaluate(self._volume_moment(QQ.one()), prec, digits, algorithm)
 
-    @one_route
-    def radius_moment(self, s: Any) -> Request:
+    @expectation
+    def radius_moment(
+        self, s: Any, prec: int | None = None, *, digits: int | None = None
+    ) -> Result:
         r"""
         Return the expectation of the radius to the power ``s``, which may be ``Infinity``.
 
@@ -149,12 +153,16 @@ class DelaunaySimplex(WithMoments, WithAngles):
         """
         power = read_real("s", s)
         if not _laguerre.has_radius_moment(self._tiles, self._weight, power):
-            return infinite(self._moment_parent(power))
+            return evaluate(infinite(self._moment_parent(power)), prec, digits)
         arguments = self._tiles, self._weight, power
-        return request(self._moment_parent(power), _laguerre.radius_moment, *arguments)
+        return evaluate(
+            request(self._moment_parent(power), _laguerre.radius_moment, *arguments), prec, digits
+        )
 
     @expectation
-    def face_intensities(self) -> Request:
+    def face_intensities(
+        self, prec: int | None = None, *, digits: int | None = None, algorithm: str | None = None
+    ) -> Result:
         r"""
         Return the triangulation's mean numbers of faces per unit volume, by dimension.
 
@@ -169,7 +177,12 @@ class DelaunaySimplex(WithMoments, WithAngles):
             (1, 24/35*pi^2 + 1, 48/35*pi^2, 24/35*pi^2)
         """
         dual = self._cell._face_intensities()
-        return dual._replace(formula=lambda arithmetic: dual.formula(arithmetic)[::-1])
+        return evaluate(
+            dual._replace(formula=lambda arithmetic: dual.formula(arithmetic)[::-1]),
+            prec,
+            digits,
+            algorithm,
+        )
 
 
 storage._register("DelaunaySimplex", lambda cell, weight: DelaunaySimplex(cell, from_plain(weight)))

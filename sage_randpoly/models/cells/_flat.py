@@ -9,7 +9,7 @@ from sage.rings.real_arb import RBF
 from sage.symbolic.ring import SR
 
 from ...evaluation._arithmetic import Arithmetic
-from ...evaluation._evaluate import Request, request
+from ...evaluation._evaluate import Request, evaluate, request
 from ...evaluation._requests import expectation
 from ...formulas import _laguerre
 from ...parameters._input import read_real
@@ -18,7 +18,7 @@ from ...rings._parents import PiRing
 from ...sampling._finite import Sampler, Scaled
 from ...sampling._laguerre import Law
 from ...sampling._limits import as_length
-from ...support._types import Number, Parent
+from ...support._types import Number, Parent, Result
 from ..quantities._volumes import WithContents
 
 
@@ -84,7 +84,9 @@ class TessellationCell(FlatCell):
         raise NotImplementedError
 
     @expectation
-    def face_intensities(self) -> Request:
+    def face_intensities(
+        self, prec: int | None = None, *, digits: int | None = None, algorithm: str | None = None
+    ) -> Result:
         r"""
         Return the tessellation's mean numbers of faces per unit volume, by dimension.
 
@@ -100,4 +102,4 @@ class TessellationCell(FlatCell):
             sage: SectionalVoronoiCell(2, 3).face_intensities().n(digits=5)
             (2.9159, 4.3739, 1.4580)
         """
-        return self._face_intensities()
+        return evaluate(self._face_intensities(), prec, digits, algorithm)

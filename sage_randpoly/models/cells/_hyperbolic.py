@@ -8,8 +8,8 @@ from sage.rings.rational_field import QQ
 from sage.symbolic.constants import pi
 
 from ...evaluation._balls import BallArithmetic
-from ...evaluation._evaluate import Request, request
-from ...evaluation._requests import one_route
+from ...evaluation._evaluate import evaluate, request
+from ...evaluation._requests import expectation
 from ...formulas import _hyperbolic
 from ...parameters._input import read_above, read_integer, read_real
 from ...parameters._reals import Real, simplest
@@ -18,7 +18,7 @@ from ...sampling._finite import Sampler
 from ...sampling._limits import LONGEST_EXACT_SEGMENT, as_float, require_reach, require_variance
 from ...sampling._poisson import BetaStarHull, HyperbolicCell
 from ...support._limits import capped
-from ...support._types import Number
+from ...support._types import Number, Result
 from ..quantities._samples import WithSamples
 from ._flat import read_intensity
 
@@ -159,8 +159,8 @@ class HyperbolicZeroCell(WithSamples):
     def _repr_(self) -> str:
         return f"Hyperbolic Poisson zero cell in dimension {self._d}, intensity {self._intensity}"
 
-    @one_route
-    def expected_volume(self) -> Request:
+    @expectation
+    def expected_volume(self, prec: int | None = None, *, digits: int | None = None) -> Result:
         r"""
         Return the expected hyperbolic volume.
 
@@ -170,7 +170,11 @@ class HyperbolicZeroCell(WithSamples):
             sage: HyperbolicZeroCell(2, pi).expected_volume().overlaps(RBF(2*pi/3))
             True
         """
-        return request(None, _hyperbolic.zero_cell_volume, self._rate, self._d, size=self._d)
+        return evaluate(
+            request(None, _hyperbolic.zero_cell_volume, self._rate, self._d, size=self._d),
+            prec,
+            digits,
+        )
 
 
 class BetaStarPolytope(WithSamples):

@@ -4,14 +4,17 @@ from __future__ import annotations
 
 from sage.symbolic.ring import SR
 
-from ...evaluation._evaluate import Request, request
+from ...evaluation._evaluate import evaluate, request
 from ...evaluation._requests import expectation
 from ...formulas._asymptotics import constants_in_ball, constants_on_sphere
 from ...parameters._input import read_integer
+from ...support._types import Result
 
 
 @expectation
-def reitzner_constants(d: int) -> Request:
+def reitzner_constants(
+    d: int, prec: int | None = None, *, digits: int | None = None, algorithm: str | None = None
+) -> Result:
     r"""
     Return the constants `C_{d,0}, \dots, C_{d,d-1}` that govern hulls of many points in a ball.
 
@@ -37,11 +40,13 @@ def reitzner_constants(d: int) -> Request:
         [3.3832289657969... +/- ...]
     """
     d = int(read_integer("d", d, 1))
-    return request(SR, constants_in_ball, d)
+    return evaluate(request(SR, constants_in_ball, d), prec, digits, algorithm)
 
 
 @expectation
-def reitzner_constants_on_sphere(d: int) -> Request:
+def reitzner_constants_on_sphere(
+    d: int, prec: int | None = None, *, digits: int | None = None, algorithm: str | None = None
+) -> Result:
     r"""
     Return the constants `C^*_{d,0}, \dots, C^*_{d,d-1}` for many points on a sphere.
 
@@ -64,4 +69,4 @@ def reitzner_constants_on_sphere(d: int) -> Request:
         (1, 24/35*pi^2 + 1, 48/35*pi^2, 24/35*pi^2)
     """
     d = int(read_integer("d", d, 2))
-    return request(SR, constants_on_sphere, d)
+    return evaluate(request(SR, constants_on_sphere, d), prec, digits, algorithm)

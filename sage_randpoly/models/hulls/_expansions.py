@@ -13,8 +13,8 @@ from sage.rings.rational import Rational
 from sage.symbolic.ring import SR
 
 from ...evaluation._arithmetic import Arithmetic
-from ...evaluation._evaluate import Request, infinite
-from ...evaluation._requests import one_route
+from ...evaluation._evaluate import Request, evaluate, infinite
+from ...evaluation._requests import expectation
 from ...formulas import _expansions
 from ...formulas._expansions import Expansion, Powers
 from ...formulas._families import Family
@@ -137,8 +137,16 @@ class WithExpansions(_Expanded):
     """
 
     @_of_class_or_model
-    @one_route
-    def asymptotic_f_vector(cls, d: int, beta: Any, order: Any = None) -> Request:
+    @expectation
+    def asymptotic_f_vector(
+        cls,
+        d: int,
+        beta: Any,
+        order: Any = None,
+        prec: int | None = None,
+        *,
+        digits: int | None = None,
+    ) -> Result:
         r"""
         Return a tuple with the expansion of each expected face number, as `n` grows.
 
@@ -157,11 +165,19 @@ class WithExpansions(_Expanded):
             sage: BetaPolytope.asymptotic_f_vector(2, 0.3, digits=4)[0]
             [3.995... +/- ...]*n^(5/18) + O(n^(-5/18))
         """
-        return cls._expand_faces(d, beta, order)
+        return evaluate(cls._expand_faces(d, beta, order), prec, digits)
 
     @_of_class_or_model
-    @one_route
-    def asymptotic_volume(cls, d: int, beta: Any, order: Any = None) -> Request:
+    @expectation
+    def asymptotic_volume(
+        cls,
+        d: int,
+        beta: Any,
+        order: Any = None,
+        prec: int | None = None,
+        *,
+        digits: int | None = None,
+    ) -> Result:
         r"""
         Return the expansion of the expected volume as `n` grows, or ``Infinity``.
 
@@ -175,7 +191,7 @@ class WithExpansions(_Expanded):
             sage: BetaPrimePolytope.asymptotic_volume(2, 2, order=-1)
             1/2*pi*n - pi + O(n^(-1))
         """
-        return cls._expand_volume(d, beta, order)
+        return evaluate(cls._expand_volume(d, beta, order), prec, digits)
 
 
 class WithFixedExpansions(_Expanded):
@@ -192,8 +208,10 @@ class WithFixedExpansions(_Expanded):
     _fixed_beta: Any = None
 
     @_of_class_or_model
-    @one_route
-    def asymptotic_f_vector(cls, d: int, order: Any = None) -> Request:
+    @expectation
+    def asymptotic_f_vector(
+        cls, d: int, order: Any = None, prec: int | None = None, *, digits: int | None = None
+    ) -> Result:
         r"""
         Return a tuple with the expansion of each expected face number, as `n` grows.
 
@@ -209,11 +227,13 @@ class WithFixedExpansions(_Expanded):
             sage: BallPolytope.asymptotic_f_vector(3, order=-1/2)[0]
             35/8*sqrt(1/3)*sqrt(pi)*n^(1/2) - 52/9 + O(n^(-1/2))
         """
-        return cls._expand_faces(d, cls._fixed_beta, order)
+        return evaluate(cls._expand_faces(d, cls._fixed_beta, order), prec, digits)
 
     @_of_class_or_model
-    @one_route
-    def asymptotic_volume(cls, d: int, order: Any = None) -> Request:
+    @expectation
+    def asymptotic_volume(
+        cls, d: int, order: Any = None, prec: int | None = None, *, digits: int | None = None
+    ) -> Result:
         r"""
         Return the expansion of the expected volume, as `n` grows.
 
@@ -227,4 +247,4 @@ class WithFixedExpansions(_Expanded):
             sage: SpherePolytope.asymptotic_volume(2, order=-3)
             pi - 4*pi^3*n^(-2) + O(n^(-3))
         """
-        return cls._expand_volume(d, cls._fixed_beta, order)
+        return evaluate(cls._expand_volume(d, cls._fixed_beta, order), prec, digits)

@@ -11,7 +11,7 @@ from sage.misc.latex import latex
 
 from ... import storage
 from ...evaluation._arithmetic import Arithmetic
-from ...evaluation._evaluate import Request, request
+from ...evaluation._evaluate import Request, evaluate, request
 from ...evaluation._requests import expectation
 from ...formulas import _mixed
 from ...formulas._subsets import count_vectors
@@ -158,7 +158,14 @@ class MixedBetaPolytope(BetaLaw, PointHull):
         return None
 
     @expectation
-    def expected_probability_content(self, *, beta: Any = None) -> Request:
+    def expected_probability_content(
+        self,
+        prec: int | None = None,
+        *,
+        beta: Any = None,
+        digits: int | None = None,
+        algorithm: str | None = None,
+    ) -> Result:
         r"""
         Return the probability that one more point falls into the hull.
 
@@ -179,15 +186,29 @@ class MixedBetaPolytope(BetaLaw, PointHull):
             True
         """
         if beta is None:
-            return Request(self._probability_content, self._exact_parent())
+            return evaluate(
+                Request(self._probability_content, self._exact_parent()), prec, digits, algorithm
+            )
         visitor = self._as_mixture({read_real("beta", beta, at_least=-1): 1})
         if -1 in self._mixture.alphas:
             raise ValueError("beta must be None in dimension 1 if the points have beta = -1")
         parent = self._exact_parent() if is_integer(visitor.alphas[0]) else None
-        return request(parent, _mixed.probability_content, self._mixture, self._d, visitor)
+        return evaluate(
+            request(parent, _mixed.probability_content, self._mixture, self._d, visitor),
+            prec,
+            digits,
+            algorithm,
+        )
 
     @expectation
-    def face_probability(self, indices: Any) -> Request:
+    def face_probability(
+        self,
+        indices: Any,
+        prec: int | None = None,
+        *,
+        digits: int | None = None,
+        algorithm: str | None = None,
+    ) -> Result:
         r"""
         Return the probability that some given points are the vertices of a face.
 
@@ -209,8 +230,18 @@ class MixedBetaPolytope(BetaLaw, PointHull):
         face, k = tuple(chosen[beta] for beta in self._counts), sum(chosen.values())
         if len(self._counts) == 1 and k <= self._d:
             faces = self._face_numbers(range(k, k + 1)).single()
-            return faces._replace(formula=lambda x: faces.formula(x) / x.binomial(self._n, k))
-        return request(self._exact_parent(), _mixed.face_probability, self._mixture, self._d, face)
+            return evaluate(
+                faces._replace(formula=lambda x: faces.formula(x) / x.binomial(self._n, k)),
+                prec,
+                digits,
+                algorithm,
+            )
+        return evaluate(
+            request(self._exact_parent(), _mixed.face_probability, self._mixture, self._d, face),
+            prec,
+            digits,
+            algorithm,
+        )
 
     # Samples
 

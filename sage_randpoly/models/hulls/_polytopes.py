@@ -8,7 +8,7 @@ from typing import Any
 from sage.rings.infinity import Infinity
 from sage.rings.rational_field import QQ
 
-from ...evaluation._evaluate import Request, request
+from ...evaluation._evaluate import evaluate, request
 from ...evaluation._requests import expectation
 from ...formulas import _expansions
 from ...formulas._families import Family, beta_family, beta_prime_family
@@ -16,6 +16,7 @@ from ...formulas._volumes import half_sphere_volume
 from ...parameters._input import read_integer
 from ...rings._parents import PiRing
 from ...sampling._finite import HalfSphereHull, Sampler
+from ...support._types import Result
 from ..quantities._probabilities import PointHull
 from ._expansions import WithExpansions, WithFixedExpansions
 from ._laws import BetaLaw, BetaPrimeLaw, GaussianLaw, read_beta, read_beta_prime, read_shape
@@ -261,7 +262,9 @@ class HalfSpherePolytope(PointHull, WithFixedExpansions):
         return f"Spherical convex hull of {self._n} uniform points on a half of S^{self._d}"
 
     @expectation
-    def expected_volume(self) -> Request:
+    def expected_volume(
+        self, prec: int | None = None, *, digits: int | None = None, algorithm: str | None = None
+    ) -> Result:
         r"""
         Return the expected spherical volume.
 
@@ -275,4 +278,9 @@ class HalfSpherePolytope(PointHull, WithFixedExpansions):
             sage: HalfSpherePolytope(3, 2).expected_volume()
             -pi + 12/pi
         """
-        return request(PiRing(), half_sphere_volume, self._family, self._n, self._d)
+        return evaluate(
+            request(PiRing(), half_sphere_volume, self._family, self._n, self._d),
+            prec,
+            digits,
+            algorithm,
+        )

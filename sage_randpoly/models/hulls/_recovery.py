@@ -6,10 +6,11 @@ from typing import Any
 
 import numpy as np
 
-from ...evaluation._evaluate import Request, request
-from ...evaluation._requests import one_route
+from ...evaluation._evaluate import evaluate, request
+from ...evaluation._requests import expectation
 from ...formulas._recovery import Cone, recovery_probability
 from ...parameters._input import read_integer
+from ...support._types import Result
 
 LONGEST_VECTOR = 10**15
 
@@ -20,10 +21,17 @@ def _read_flag(name: str, value: Any) -> bool:
     return bool(value)
 
 
-@one_route
+@expectation
 def sparse_recovery_probability(
-    n: int, d: int, k: int, *, nonnegative: bool = False, failure: bool = False
-) -> Request:
+    n: int,
+    d: int,
+    k: int,
+    prec: int | None = None,
+    *,
+    nonnegative: bool = False,
+    failure: bool = False,
+    digits: int | None = None,
+) -> Result:
     r"""
     Return the probability that `\ell_1`-minimisation recovers a `k`-sparse vector of `\RR^n`.
 
@@ -54,4 +62,6 @@ def sparse_recovery_probability(
     d = int(read_integer("d", d, 1, n - 1, why="fewer measurements than n"))
     k = int(read_integer("k", k, 1, d, why="at most d"))
     cone = Cone(n, k, not _read_flag("nonnegative", nonnegative))
-    return request(None, recovery_probability, cone, d, _read_flag("failure", failure))
+    return evaluate(
+        request(None, recovery_probability, cone, d, _read_flag("failure", failure)), prec, digits
+    )

@@ -7,7 +7,7 @@ from typing import Any
 
 from ... import storage
 from ...evaluation._arithmetic import Arithmetic
-from ...evaluation._evaluate import Request, request
+from ...evaluation._evaluate import evaluate, request
 from ...evaluation._requests import expectation
 from ...formulas import _polygons
 from ...parameters._bodies import Body, read_body
@@ -97,7 +97,9 @@ class UniformPolytope(WithProbabilities):
         return _polygons.probability_content(arithmetic, self._body.corners, self._n)
 
     @expectation
-    def expected_volume(self) -> Request:
+    def expected_volume(
+        self, prec: int | None = None, *, digits: int | None = None, algorithm: str | None = None
+    ) -> Result:
         r"""
         Return the expected area, or in a segment the length.
 
@@ -111,7 +113,12 @@ class UniformPolytope(WithProbabilities):
             sage: UniformPolytope(3, Polyhedron([(0, 0), (1, 0), (1, 1), (0, 1)])).expected_volume()
             11/144
         """
-        return request(self._exact_parent(), _polygons.volume, self._body.corners, self._n)
+        return evaluate(
+            request(self._exact_parent(), _polygons.volume, self._body.corners, self._n),
+            prec,
+            digits,
+            algorithm,
+        )
 
     # Samples
 

@@ -6,10 +6,10 @@ from collections.abc import Callable
 from typing import Any
 
 from ...evaluation._arithmetic import Arithmetic
-from ...evaluation._evaluate import Request, request
+from ...evaluation._evaluate import Request, evaluate, request
 from ...evaluation._requests import expectation
 from ...formulas import _angles, _cones
-from ...support._types import Number
+from ...support._types import Number, Result
 from .._points import PointModel
 
 
@@ -54,7 +54,9 @@ class WithAngles(PointModel):
         return request(self._exact_parent(), formula, k, size=size)
 
     @expectation
-    def expected_internal_angle_sums(self) -> Request:
+    def expected_internal_angle_sums(
+        self, prec: int | None = None, *, digits: int | None = None, algorithm: str | None = None
+    ) -> Result:
         r"""
         Return, for each dimension, the expected sum of the internal angles at its faces.
 
@@ -70,10 +72,17 @@ class WithAngles(PointModel):
             sage: BallPolytope(10, 3).expected_internal_angle_sums().n(digits=6)
             (1.46518, 7.29515, 6.82998)
         """
-        return self._angle_sums(self._internal_sums, self._ks())
+        return evaluate(self._angle_sums(self._internal_sums, self._ks()), prec, digits, algorithm)
 
     @expectation
-    def expected_internal_angle_sum(self, dim: int) -> Request:
+    def expected_internal_angle_sum(
+        self,
+        dim: int,
+        prec: int | None = None,
+        *,
+        digits: int | None = None,
+        algorithm: str | None = None,
+    ) -> Result:
         r"""
         Return the expected sum of the internal angles at the faces of dimension ``dim``.
 
@@ -88,10 +97,14 @@ class WithAngles(PointModel):
             539/288/pi^2 - 1/6
         """
         k = self._k(dim)
-        return self._angle_sums(self._internal_sums, range(k, k + 1)).single()
+        return evaluate(
+            self._angle_sums(self._internal_sums, range(k, k + 1)).single(), prec, digits, algorithm
+        )
 
     @expectation
-    def expected_external_angle_sums(self) -> Request:
+    def expected_external_angle_sums(
+        self, prec: int | None = None, *, digits: int | None = None, algorithm: str | None = None
+    ) -> Result:
         r"""
         Return, for each dimension, the expected sum of the external angles at its faces.
 
@@ -105,10 +118,17 @@ class WithAngles(PointModel):
             sage: BetaSimplex(4, -1).expected_external_angle_sums()
             (1, 15/8, 2, 1)
         """
-        return self._angle_sums(self._external_sums, self._ks())
+        return evaluate(self._angle_sums(self._external_sums, self._ks()), prec, digits, algorithm)
 
     @expectation
-    def expected_external_angle_sum(self, dim: int) -> Request:
+    def expected_external_angle_sum(
+        self,
+        dim: int,
+        prec: int | None = None,
+        *,
+        digits: int | None = None,
+        algorithm: str | None = None,
+    ) -> Result:
         r"""
         Return the expected sum of the external angles at the faces of dimension ``dim``.
 
@@ -123,10 +143,19 @@ class WithAngles(PointModel):
             [2.06130085977044... +/- ...]
         """
         k = self._k(dim)
-        return self._angle_sums(self._external_sums, range(k, k + 1)).single()
+        return evaluate(
+            self._angle_sums(self._external_sums, range(k, k + 1)).single(), prec, digits, algorithm
+        )
 
     @expectation
-    def expected_conic_intrinsic_volume_sums(self, dim: int) -> Request:
+    def expected_conic_intrinsic_volume_sums(
+        self,
+        dim: int,
+        prec: int | None = None,
+        *,
+        digits: int | None = None,
+        algorithm: str | None = None,
+    ) -> Result:
         r"""
         Return the expected sums of `\upsilon_0, \dots, \upsilon_d` over the tangent cones.
 
@@ -146,10 +175,19 @@ class WithAngles(PointModel):
             sage: SpherePolytope(5, 3).expected_conic_intrinsic_volume_sums(0)
             (1, 35/16, 3/2, 5/16)
         """
-        return self._angle_sums(self._conic_sums, self._k(dim), size=self._d)
+        return evaluate(
+            self._angle_sums(self._conic_sums, self._k(dim), size=self._d), prec, digits, algorithm
+        )
 
     @expectation
-    def expected_grassmann_angle_sums(self, dim: int) -> Request:
+    def expected_grassmann_angle_sums(
+        self,
+        dim: int,
+        prec: int | None = None,
+        *,
+        digits: int | None = None,
+        algorithm: str | None = None,
+    ) -> Result:
         r"""
         Return the expected sums of `\gamma_0, \dots, \gamma_d` over the tangent cones.
 
@@ -166,4 +204,9 @@ class WithAngles(PointModel):
             sage: SpherePolytope(5, 3).expected_grassmann_angle_sums(0)
             (5, 3, 5/8, 0)
         """
-        return self._angle_sums(self._grassmann_sums, self._k(dim), size=self._d)
+        return evaluate(
+            self._angle_sums(self._grassmann_sums, self._k(dim), size=self._d),
+            prec,
+            digits,
+            algorithm,
+        )

@@ -5,11 +5,11 @@ from __future__ import annotations
 from typing import Any
 
 from ...evaluation._arithmetic import Arithmetic
-from ...evaluation._evaluate import Request
+from ...evaluation._evaluate import Request, evaluate
 from ...evaluation._integrals import length
 from ...evaluation._requests import expectation
 from ...parameters._input import read_integer
-from ...support._types import Number, Parent
+from ...support._types import Number, Parent, Result
 from .._model import Model
 
 
@@ -38,7 +38,9 @@ class WithFaces(Model):
         return Request(formula, self._exact_parent(), length(ks))
 
     @expectation
-    def expected_f_vector(self) -> Request:
+    def expected_f_vector(
+        self, prec: int | None = None, *, digits: int | None = None, algorithm: str | None = None
+    ) -> Result:
         r"""
         Return the expected numbers of faces of dimension `0, \dots, d - 1`.
 
@@ -58,10 +60,17 @@ class WithFaces(Model):
             ([14.0979728006707... +/- ...], [36.293918402012... +/- ...],
              [24.195945601341... +/- ...])
         """
-        return self._face_numbers(range(1, self._d + 1))
+        return evaluate(self._face_numbers(range(1, self._d + 1)), prec, digits, algorithm)
 
     @expectation
-    def expected_number_of_faces(self, dim: int) -> Request:
+    def expected_number_of_faces(
+        self,
+        dim: int,
+        prec: int | None = None,
+        *,
+        digits: int | None = None,
+        algorithm: str | None = None,
+    ) -> Result:
         r"""
         Return the expected number of faces of dimension ``dim``.
 
@@ -85,4 +94,4 @@ class WithFaces(Model):
         """
         dim = self._read_dim(dim, self._d)
         k = self._d - dim if self._is_simple else dim + 1
-        return self._face_numbers(range(k, k + 1)).single()
+        return evaluate(self._face_numbers(range(k, k + 1)).single(), prec, digits, algorithm)

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...evaluation._evaluate import Request
-from ...evaluation._requests import one_route
+from ...evaluation._evaluate import Request, evaluate
+from ...evaluation._requests import expectation
 from ...parameters._input import read_real
 from ...parameters._reals import Real
+from ...support._types import Result
 from .._model import Model
 
 
@@ -25,8 +26,10 @@ class WithMoments(Model):
     def _volume_moment(self, s: Real) -> Request:
         raise NotImplementedError
 
-    @one_route
-    def volume_moment(self, s: Any) -> Request:
+    @expectation
+    def volume_moment(
+        self, s: Any, prec: int | None = None, *, digits: int | None = None
+    ) -> Result:
         r"""
         Return the expectation of the volume to the power ``s``, which may be ``Infinity``.
 
@@ -48,4 +51,4 @@ class WithMoments(Model):
             sage: segment.volume_moment(1/2), segment.volume_moment(-2)
             ([0.92... +/- ...], +Infinity)
         """
-        return self._volume_moment(read_real("s", s))
+        return evaluate(self._volume_moment(read_real("s", s)), prec, digits)

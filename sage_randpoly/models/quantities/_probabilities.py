@@ -5,11 +5,11 @@ from __future__ import annotations
 from sage.rings.rational_field import QQ
 
 from ...evaluation._arithmetic import Arithmetic
-from ...evaluation._evaluate import Request, request
-from ...evaluation._requests import expectation, one_route
+from ...evaluation._evaluate import Request, evaluate, request
+from ...evaluation._requests import expectation
 from ...formulas import _probabilities
 from ...formulas._families import beta_family
-from ...support._types import Number
+from ...support._types import Number, Result
 from .._points import PointModel
 from ._samples import WithSamples
 
@@ -38,7 +38,9 @@ class WithProbabilities(WithSamples):
         return None
 
     @expectation
-    def simplex_probability(self) -> Request:
+    def simplex_probability(
+        self, prec: int | None = None, *, digits: int | None = None, algorithm: str | None = None
+    ) -> Result:
         r"""
         Return the probability that the hull of `n = d + 2` points is a simplex.
 
@@ -60,10 +62,14 @@ class WithProbabilities(WithSamples):
             raise ValueError(
                 f"n must be d + 2 = {self._d + 2} for Sylvester's problem, not {self._n}"
             )
-        return Request(self._simplex_probability, self._exact_parent())
+        return evaluate(
+            Request(self._simplex_probability, self._exact_parent()), prec, digits, algorithm
+        )
 
     @expectation
-    def expected_probability_content(self) -> Request:
+    def expected_probability_content(
+        self, prec: int | None = None, *, digits: int | None = None, algorithm: str | None = None
+    ) -> Result:
         r"""
         Return the probability that one more point falls into the hull.
 
@@ -77,10 +83,14 @@ class WithProbabilities(WithSamples):
             sage: BallPolytope(4, 3).expected_probability_content()
             9/715
         """
-        return Request(self._probability_content, self._exact_parent())
+        return evaluate(
+            Request(self._probability_content, self._exact_parent()), prec, digits, algorithm
+        )
 
-    @one_route
-    def vertex_number_distribution(self) -> Request:
+    @expectation
+    def vertex_number_distribution(
+        self, prec: int | None = None, *, digits: int | None = None
+    ) -> Result:
         r"""
         Return the vector whose entry `v` is the probability of `v` vertices, for `v \le n`.
 
@@ -102,13 +112,21 @@ class WithProbabilities(WithSamples):
         """
         n, d, parent = self._n, self._d, self._exact_parent()
         if n == d + 1 or d == 1:
-            return request(parent, _probabilities.certain_law, n, d + 1, size=n)
+            return evaluate(
+                request(parent, _probabilities.certain_law, n, d + 1, size=n), prec, digits
+            )
         if n == d + 2:
-            return Request(
-                lambda x: _probabilities.sylvester_law(self._simplex_probability(x), n), parent, n
+            return evaluate(
+                Request(
+                    lambda x: _probabilities.sylvester_law(self._simplex_probability(x), n),
+                    parent,
+                    n,
+                ),
+                prec,
+                digits,
             )
         if law := self._vertex_law():
-            return law
+            return evaluate(law, prec, digits)
         raise ValueError(
             f"n must be at most d + 2 = {d + 2} for the law of the vertices outside the disk, "
             f"not {n}; to estimate it, use measurements(samples)[:, 0]"
@@ -144,8 +162,8 @@ class WithOrigin(PointModel):
         1/4
     """
 
-    @one_route
-    def origin_probability(self) -> Request:
+    @expectation
+    def origin_probability(self, prec: int | None = None, *, digits: int | None = None) -> Result:
         r"""
         Return the probability that the hull contains the origin.
 
@@ -163,4 +181,8 @@ class WithOrigin(PointModel):
             (0.9102, 0.1368)
         """
         n, d = self._n, self._space_dimension()
-        return request(QQ, _probabilities.origin_probability, n, d, size=max(1, min(d, n - d)))
+        return evaluate(
+            request(QQ, _probabilities.origin_probability, n, d, size=max(1, min(d, n - d))),
+            prec,
+            digits,
+        )

@@ -8,12 +8,12 @@ from typing import Any
 from sage.rings.rational_field import QQ
 
 from ...evaluation._arithmetic import Arithmetic
-from ...evaluation._evaluate import Request, infinite, request
+from ...evaluation._evaluate import Request, evaluate, infinite, request
 from ...evaluation._requests import expectation
 from ...formulas import _volumes
 from ...formulas._moments import has_volume_moment
 from ...rings._parents import PiRing
-from ...support._types import Number, Parent
+from ...support._types import Number, Parent, Result
 from .._points import PointModel
 from ._samples import WithSamples
 
@@ -62,7 +62,9 @@ class WithVolumes(WithSamples):
         return request(self._size_parent(), formula, *js, size=self._d + 1)
 
     @expectation
-    def expected_intrinsic_volumes(self) -> Request:
+    def expected_intrinsic_volumes(
+        self, prec: int | None = None, *, digits: int | None = None, algorithm: str | None = None
+    ) -> Result:
         r"""
         Return the expected intrinsic volumes `V_0 = 1, V_1, \dots, V_d`.
 
@@ -72,10 +74,14 @@ class WithVolumes(WithSamples):
             sage: SpherePolytope(4, 3).expected_intrinsic_volumes()
             (1, 12/5, 2/5*pi, 4/105*pi)
         """
-        return self._sizes(self._intrinsic_volumes, range(self._d + 1))
+        return evaluate(
+            self._sizes(self._intrinsic_volumes, range(self._d + 1)), prec, digits, algorithm
+        )
 
     @expectation
-    def expected_volume(self) -> Request:
+    def expected_volume(
+        self, prec: int | None = None, *, digits: int | None = None, algorithm: str | None = None
+    ) -> Result:
         r"""
         Return the expected volume.
 
@@ -89,10 +95,12 @@ class WithVolumes(WithSamples):
             sage: [BetaPrimeSimplex(3, beta).expected_volume() for beta in (2, 3/2)]
             [1/2*pi, +Infinity]
         """
-        return self._size(self._d, lambda _: 1)
+        return evaluate(self._size(self._d, lambda _: 1), prec, digits, algorithm)
 
     @expectation
-    def expected_surface_area(self) -> Request:
+    def expected_surface_area(
+        self, prec: int | None = None, *, digits: int | None = None, algorithm: str | None = None
+    ) -> Result:
         r"""
         Return the expected surface area `2 V_{d-1}`, which in the plane is the perimeter.
 
@@ -102,10 +110,12 @@ class WithVolumes(WithSamples):
             sage: SpherePolytope(3, 2).expected_surface_area()
             12/pi
         """
-        return self._size(self._d - 1, lambda _: 2)
+        return evaluate(self._size(self._d - 1, lambda _: 2), prec, digits, algorithm)
 
     @expectation
-    def expected_mean_width(self) -> Request:
+    def expected_mean_width(
+        self, prec: int | None = None, *, digits: int | None = None, algorithm: str | None = None
+    ) -> Result:
         r"""
         Return the expected width in a uniformly random direction.
 
@@ -115,7 +125,12 @@ class WithVolumes(WithSamples):
             sage: SpherePolytope(10, 3).expected_mean_width()
             18/11
         """
-        return self._size(1, lambda arithmetic: _volumes.width_factor(arithmetic, self._d))
+        return evaluate(
+            self._size(1, lambda arithmetic: _volumes.width_factor(arithmetic, self._d)),
+            prec,
+            digits,
+            algorithm,
+        )
 
 
 class WithContents(WithVolumes):
@@ -135,7 +150,9 @@ class WithContents(WithVolumes):
         raise NotImplementedError
 
     @expectation
-    def expected_face_contents(self) -> Request:
+    def expected_face_contents(
+        self, prec: int | None = None, *, digits: int | None = None, algorithm: str | None = None
+    ) -> Result:
         r"""
         Return the expected total `j`-volume of the `j`-faces, for `j = 0, \dots, d`.
 
@@ -150,7 +167,7 @@ class WithContents(WithVolumes):
             sage: BallPolytope(10, 3).expected_face_contents().n(digits=6)
             (8.82998, 19.3394, 4.25614, 0.572854)
         """
-        return self._sizes(self._face_contents)
+        return evaluate(self._sizes(self._face_contents), prec, digits, algorithm)
 
 
 class PointSizes(PointModel, WithContents):
