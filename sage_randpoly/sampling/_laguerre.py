@@ -14,9 +14,9 @@ import numpy as np
 from scipy.special import betaln
 
 from ._cells import polar_about_ray
-from ._finite import gaussian_rows, rotation, squared_norms
 from ._hulls import convex_hull
 from ._poisson import log_ball_volume
+from ._random import gaussian_rows, rotation, squared_norms
 from ._samples import Sample
 
 PROPOSALS = 16

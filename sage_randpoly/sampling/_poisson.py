@@ -14,9 +14,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from ._cells import polar_about_ray
-from ._finite import directions, gaussian_rows, rotation
 from ._hulls import Hull, convex_hull
 from ._line import KleinSegment
+from ._random import directions, gaussian_rows, rotation
 from ._samples import KleinSample, Sample
 
 MOST_POINTS = 4 * 10**6

@@ -15,8 +15,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ._cells import polar_about_ray
-from ._finite import directions, squared_norms
 from ._poisson import arrivals, log_ball_volume
+from ._random import directions, squared_norms
 from ._samples import Sample
 
 PROPOSALS = 32
