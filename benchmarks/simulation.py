@@ -8,6 +8,7 @@ import numpy as np
 from measuring import compare, measure
 
 import sage_randpoly as rp
+from sage_randpoly.sampling._quantities import F_VECTOR
 from sage_randpoly.sampling._samples import rational
 
 from sage.geometry.polyhedron.constructor import Polyhedron
@@ -19,7 +20,7 @@ def main() -> None:
     for d in (3, 4):
         for model in (rp.BallPolytope(10, d), rp.BallPolytope(50, d), rp.PoissonVoronoiCell(d)):
             # Sage's loop gets its points for free, and for a cell only those that matter.
-            sampler, random = model._sampler("f_vector"), np.random.default_rng(0)
+            sampler, random = model._prepare(F_VECTOR, 1)[0], np.random.default_rng(0)
             samples = [sampler.draw(random) for _ in range(SAMPLES)]
             clouds = [
                 list(map(rational, x.hull.points[x.hull.vertices] if x.is_cell else x.hull.points))

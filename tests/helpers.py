@@ -1,6 +1,7 @@
 """What several test files share."""
 
 import sage_randpoly as rp
+from sage_randpoly.sampling._quantities import F_VECTOR
 
 from sage.geometry.polyhedron.constructor import Polyhedron
 from sage.rings.integer import Integer
@@ -79,3 +80,7 @@ def F(n, prec=None, **options):
 def by_quadrature(result, *arguments):
     """Return a ball that no sum of powers of π went into."""
     return result(*arguments, 250, algorithm="quadrature")
+
+
+def sampler_of(model):
+    return model._prepare(F_VECTOR, 1)[0]

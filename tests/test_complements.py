@@ -25,9 +25,9 @@ HULLS = [
 @pytest.mark.parametrize("step", [1, 2])
 def test_a_short_sum_with_its_tail_holds_the_difference(hull, step):
     """So few terms are taken that the bound on the rest is the whole radius."""
-    shape = hull._family, hull._n, hull._d, range(1, 3), step
+    shape = hull._law.family, hull._law.n, hull._shape.d, range(1, 3), step
     below = _complements._from_below(BallArithmetic(Account(), 200), *shape)
-    for last in (hull._d + 4, hull._d + 9):
+    for last in (hull._shape.d + 4, hull._shape.d + 9):
         above = _complements._from_above(BallArithmetic(Account(), 100), *shape, last)
         assert all_contain(above, below)
     assert all(0 < x.accuracy() < 90 < y.accuracy() for x, y in zip(above, below))
@@ -35,8 +35,8 @@ def test_a_short_sum_with_its_tail_holds_the_difference(hull, step):
 
 @pytest.mark.parametrize("hull", [*HULLS, rp.GaussianPolytope(40, 20)], ids=name_of)
 def test_each_term_is_below_its_bound(hull):
-    arithmetic, family, n = BallArithmetic(Account(), 30), hull._family, hull._n
-    ms = range(hull._d, n, 3)
+    arithmetic, family, n = BallArithmetic(Account(), 30), hull._law.family, hull._law.n
+    ms = range(hull._shape.d, n, 3)
     terms = angle_products(arithmetic, family, n, ms, range(1, 8, 6))
     weights = _complements._weights(arithmetic, family, n, list(ms))
     assert all(y * y > x * z for x, y, z in zip(weights, weights[1:], weights[2:]))

@@ -8,11 +8,11 @@ from fractions import Fraction
 
 import numpy as np
 import pytest
-from helpers import ONE_OF_EACH, is_close, name_of
+from helpers import ONE_OF_EACH, is_close, name_of, sampler_of
 
 import sage_randpoly as rp
-from sage_randpoly.sampling._measures import SIZES
 from sage_randpoly.sampling._moments import Moments, scaled
+from sage_randpoly.sampling._quantities import QUANTITIES
 
 from sage.misc.latex import latex
 from sage.rings.real_double import RDF
@@ -43,7 +43,7 @@ def test_volumes_neither_underflow_nor_overflow(model, field):
     """Three volumes, each from singular values, in logarithms."""
     estimate = model.simulate(3, seed=1, quantity="volume")
     random = np.random.default_rng(np.random.SeedSequence(1, spawn_key=(0,)))
-    clouds = [model._sampler("volume").points(random) for _ in range(3)]
+    clouds = [sampler_of(model).cloud.draw(random)[0] for _ in range(3)]
     logarithms = [np.log(np.linalg.svd(x[1:] - x[0], compute_uv=False)).sum() for x in clouds]
     volumes = [RR(x - math.lgamma(model.dimension() + 1)).exp() for x in logarithms]
     mean = sum(volumes) / 3
@@ -69,19 +69,23 @@ SMALL += [rp.SpherePolytope(7, d) for d in (2, 4)] + [rp.SphericalVoronoiCell(4,
 
 @pytest.mark.parametrize("model", [*ONE_OF_EACH, *SMALL, rp.PoissonZeroCell(1)], ids=name_of)
 def test_what_is_called_constant_is_what_never_varies(model):
-    for quantity in model._expectations():
-        if quantity in SIZES and isinstance(model, (rp.BetaPrimePolytope, rp.PoissonPolytope)):
+    for quantity in model._quantities():
+        if any(np.ravel(QUANTITIES[quantity].degrees(3))) and isinstance(
+            model, (rp.BetaPrimePolytope, rp.PoissonPolytope)
+        ):
             continue  # Their sizes have no variance.
         estimate = model.simulate(60, seed=0, quantity=quantity)
         errors = estimate._columns[1]
-        claimed = [model._is_constant(quantity, dim) for dim in range(len(errors))]
+        claimed = [
+            QUANTITIES[quantity].is_constant(model._shape, dim) for dim in range(len(errors))
+        ]
         assert claimed == [error == 0 for error in errors], quantity
         assert "variation" not in repr(estimate)
 
 
 @pytest.mark.parametrize("model", [rp.BetaSimplex(3, 0, d=4), rp.PoissonZeroCell(2)], ids=name_of)
 def test_measurements_are_what_simulate_averages(model):
-    for quantity in model._expectations():
+    for quantity in model._quantities():
         rows, estimate = (
             f(230, 5, quantity=quantity) for f in (model.measurements, model.simulate)
         )

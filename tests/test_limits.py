@@ -133,8 +133,8 @@ def test_progress_only_at_a_prompt(work, monkeypatch, capsys):
             lambda: rp.GaussianSimplex(5).expected_internal_angle_sum(0),
         ),
         (
-            "sampling._limits.capped",
-            lambda number: min(float(number), 9),
+            "sampling._limits.Use.seconds_each",
+            lambda use, sampler: 0.0,
             lambda: rp.PoissonVoronoiCell(3).simulate(10**9),
         ),
     ],

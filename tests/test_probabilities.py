@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from helpers import HALF, PI, all_contain, contains, is_close, name_of
+from helpers import HALF, PI, all_contain, contains, is_close, name_of, sampler_of
 from scipy.stats import chisquare
 
 import sage_randpoly as rp
@@ -31,7 +31,7 @@ def test_wendel_in_balls_keeps_its_relative_accuracy():
 
 def test_wendel_against_samples():
     model, random = rp.BetaPrimePolytope(7, 3, 2), np.random.default_rng(0)
-    hits = [model._sampler("").draw(random).hull.offsets.min() > 0 for _ in range(4000)]
+    hits = [sampler_of(model).draw(random).hull.offsets.min() > 0 for _ in range(4000)]
     assert abs(np.mean(hits) - float(model.origin_probability())) < 3.5 * np.std(hits) / 4000**0.5
 
 
@@ -57,7 +57,7 @@ def test_published_laws_in_the_disk():
 )
 def test_each_law_sums_to_one_and_has_the_known_mean(hull):
     law = hull.vertex_number_distribution()
-    assert len(law) == hull._n + 1 and sum(law) == 1 and min(law) >= 0
+    assert len(law) == hull._law.n + 1 and sum(law) == 1 and min(law) >= 0
     assert sum(v * p for v, p in enumerate(law)) == hull.expected_number_of_faces(0)
     assert all_contain(hull.vertex_number_distribution(60), law)
 

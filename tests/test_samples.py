@@ -5,12 +5,14 @@ import math
 
 import numpy as np
 import pytest
-from helpers import ONE_OF_EACH, is_close, name_of
+from helpers import ONE_OF_EACH, is_close, name_of, sampler_of
 from scipy.stats import kstest
 
 import sage_randpoly as rp
 from sage_randpoly.formulas import _hyperbolic, _laguerre
-from sage_randpoly.sampling import _finite, _poisson, _sections
+from sage_randpoly.sampling import _poisson, _sections
+from sage_randpoly.sampling._clouds import BetaPoints
+from sage_randpoly.sampling._finite import HullOf
 from sage_randpoly.sampling._hulls import _exact_hull, convex_hull
 from sage_randpoly.sampling._limits import FACETS_PER_FAILURE
 from sage_randpoly.sampling._measures import f_vector
@@ -76,7 +78,10 @@ def test_exact_hull_of_points_that_are_not_in_general_position():
 @pytest.mark.parametrize("beta", [-1, -1 + QQ(10) ** -12])
 def test_the_circle_loses_no_vertex(beta):
     """Sixty thousand points are more than are admitted: Qhull then drops one in most samples."""
-    sampler, random = _finite.BetaHull(60000, 2, float(beta + 1)), np.random.default_rng(0)
+    sampler, random = (
+        HullOf(BetaPoints(60000, 2, (float(beta + 1),), (60000,))),
+        np.random.default_rng(0),
+    )
     hulls = [sampler.draw(random).hull for _ in range(4)]
     assert any(len(convex_hull(hull.points).vertices) < 60000 for hull in hulls)
     for hull in hulls:
@@ -85,7 +90,7 @@ def test_the_circle_loses_no_vertex(beta):
 
 
 def test_heavy_tails_lose_no_vertex():
-    random, sampler = np.random.default_rng(0), rp.BetaPrimePolytope(9, 3, 1.55)._sampler("")
+    random, sampler = np.random.default_rng(0), sampler_of(rp.BetaPrimePolytope(9, 3, 1.55))
     for _ in range(150):
         hull = sampler.draw(random).hull
         assert len(hull.vertices) == Polyhedron(list(map(rational, hull.points))).n_vertices()
@@ -117,9 +122,9 @@ def test_later_points_change_nothing(model, monkeypatch):
         checks.append(np.array_equal(convex_hull(points).vertices, hull.vertices))
         return hull
 
-    checks, stop = [], _poisson._hull_from_outside
+    checks, stop = [], _poisson.hull_from_outside
     monkeypatch.setattr(_poisson, "arrivals", trickle)
-    monkeypatch.setattr(_poisson, "_hull_from_outside", overshoot)
+    monkeypatch.setattr(_poisson, "hull_from_outside", overshoot)
     model.simulate(60, seed=0)
     assert checks == [True] * 60
 
@@ -233,7 +238,7 @@ def exact_contents(sample):
     ids=name_of,
 )
 def test_each_size_is_that_of_the_exact_polytope(model):
-    sampler = model._sampler("volume")
+    sampler = sampler_of(model)
     random = np.random.default_rng(np.random.SeedSequence(1, spawn_key=(0,)))
     sizes = zip(*(model.measurements(100, 1, quantity=x) for x in ("surface_area", "volume")))
     for found in sizes:
@@ -275,13 +280,13 @@ def test_the_share_of_facets_out_of_reach(monkeypatch):
     """With few points allowed, failures can be counted."""
     monkeypatch.setattr(_poisson, "MOST_POINTS", 1000)
     for model in (rp.BetaStarPolytope(2, 1.5, 5), rp.BetaStarPolytope(3, 2.1, 8)):
-        sampler, random, failures = model._sampler("f_vector"), np.random.default_rng(0), 0
+        sampler, random, failures = sampler_of(model), np.random.default_rng(0), 0
         for _ in range(1000):
             try:
                 sampler.draw(random)
             except ValueError:
                 failures += 1
-        expected = 1000 * float(model._facets_per_sample()) * sampler.share_out_of_reach()
+        expected = 1000 * float(model._facets()) * sampler.share_out_of_reach()
         assert failures > 5 and 1 / 2 < expected / FACETS_PER_FAILURE / failures < 2
 
 

@@ -7,7 +7,7 @@ from itertools import combinations
 
 import numpy as np
 import pytest
-from helpers import PENTAGON, name_of
+from helpers import PENTAGON, name_of, sampler_of
 from scipy.optimize import linprog, nnls
 from scipy.spatial import ConvexHull, Delaunay, Voronoi
 
@@ -201,7 +201,7 @@ def pool():
 
 
 def assert_mean(model, measure, samples, expected):
-    random, sampler = np.random.default_rng(1), model._sampler("f_vector")
+    random, sampler = np.random.default_rng(1), sampler_of(model)
     values = np.array([measure(sampler.draw(random), random) for _ in range(samples)])
     assert_agrees(values.mean(axis=0), values.std(axis=0) / np.sqrt(samples), expected)
 
@@ -271,7 +271,7 @@ def test_standard_error_is_that_of_the_samples():
     estimate, values = model.simulate(250, seed=5), []
     for block, size in enumerate((100, 100, 50)):
         random = np.random.default_rng(np.random.SeedSequence(5, spawn_key=(block,)))
-        values += [len(model._sampler("").draw(random).hull.vertices) for _ in range(size)]
+        values += [len(sampler_of(model).draw(random).hull.vertices) for _ in range(size)]
     assert estimate.mean[0] == pytest.approx(np.mean(values))
     assert estimate.standard_error[0] == pytest.approx(np.std(values, ddof=1) / np.sqrt(250))
 

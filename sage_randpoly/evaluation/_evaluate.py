@@ -30,6 +30,10 @@ MOST_LOST_BITS = 1 << 20
 ALGORITHMS = (*RESIDUE_ROUTES, "quadrature")
 
 
+class NoFormula(ValueError):
+    """The quantity exists, but only a simulation can tell its expectation."""
+
+
 class Request(NamedTuple):
     """A formula, which returns a number or a list, and where its exact values lie, if anywhere."""
 

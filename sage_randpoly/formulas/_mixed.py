@@ -174,6 +174,14 @@ def face_probability(arithmetic: Arithmetic, mixture: Mixture, d: int, K: Subset
     return _face_probabilities(arithmetic, others, d, k, [mixture.total(K)])[0]
 
 
+def simplex_probability(arithmetic: Arithmetic, mixture: Mixture) -> Number:
+    """Return twice the internal angle sum at the vertices of a simplex of all d + 2 points."""
+    n = sum(mixture.counts)
+    return (
+        2 * angle_products(arithmetic, mixture, range(n, n + 1), range(1, 2))[1][0] if n > 3 else 1
+    )
+
+
 def _for_difference(arithmetic: BallArithmetic, share: Ball) -> BallArithmetic:
     """Allow at once for a difference that is about this share of its terms."""
     return arithmetic.finer(max(0, -int(share.log(2).mid())))

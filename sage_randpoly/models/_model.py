@@ -1,19 +1,56 @@
-"""What every model has: parameters, by which it is printed, compared and saved."""
+"""What every model has: names, a law and a sampler."""
 
 from __future__ import annotations
 
 import inspect
+from collections.abc import Callable, Mapping
 from functools import cache
-from typing import Any
+from string import Template
+from typing import Any, Generic, NamedTuple, TypeVar, cast
 
-from sage.misc.latex import latex
 from sage.rings.integer import Integer
 
 from .. import storage
-from ..parameters._reals import symbolic
-from ..parameters._saved import from_plain, is_tree, to_plain
+from ..parameters._plain import is_tree
+from ..parameters._saved import as_given, from_saved, to_saved, typeset
+from ..sampling._limits import Use
+from ..sampling._sampler import Sampler
+from ..sampling._shapes import Shape
 from ..support._threads import in_turn, turn
 from ._tidy import TidyObject, TidyType
+
+Interface = TypeVar("Interface")
+
+# The classes that each format of storage brought. An optional argument needs format 2.
+FORMATS = {
+    1: """BallPolytope BetaPolytope BetaPrimePolytope BetaPrimeSimplex BetaSimplex GaussianPolytope
+        GaussianSimplex HalfSpherePolytope HyperbolicVoronoiCell PoissonPolytope PoissonVoronoiCell
+        PoissonZeroCell SectionalVoronoiCell SpherePolytope SphericalVoronoiCell""",
+    2: """BetaPrimeVoronoiCell BetaStarPolytope BetaVoronoiCell DelaunaySimplex GaussianVoronoiCell
+        HyperbolicZeroCell MixedBetaPolytope PoissonHyperplaneCell SymmetricBetaPolytope
+        SymmetricGaussianPolytope UniformPolytope""",
+}
+VERSIONS = {name: version for version, names in FORMATS.items() for name in names.split()}
+
+
+class Names(NamedTuple):
+    """The constructor's arguments as read, and two templates with a ``$name`` for each."""
+
+    arguments: dict[str, Any]
+    text: str
+    latex: str
+    defaults: Mapping[str, Any] = {}  # those that depend on the other arguments
+
+
+class Needs(Generic[Interface]):
+    """In a group of methods: the model's law, which must have all that a protocol declares."""
+
+    def __init__(self, protocol: Any) -> None:
+        declared = [*vars(protocol), *vars(protocol).get("__annotations__", ())]
+        self.names = [name for name in declared if not name.startswith("_")]
+
+    def __get__(self, model: Any, cls: Any = None) -> Interface:
+        return cast(Interface, self if model is None else model._law)
 
 
 class _ModelType(TidyType):
@@ -35,6 +72,12 @@ class _ModelType(TidyType):
 def _constructor(cls: Any) -> inspect.Signature:
     _, *parameters = inspect.signature(cls.__init__).parameters.values()
     return inspect.Signature([each.replace(annotation=each.empty) for each in parameters])
+
+
+@cache
+def _needed(cls: type) -> list[str]:
+    needs = (x for group in cls.__mro__ for x in vars(group).values() if isinstance(x, Needs))
+    return sorted({"shape", *(name for each in needs for name in each.names)})
 
 
 class Model(TidyObject, metaclass=_ModelType):
@@ -67,24 +110,40 @@ class Model(TidyObject, metaclass=_ModelType):
         [37.77777777777777777777777777... +/- ...]
     """
 
-    _d: int
-    _parameters: tuple[Any, ...]  # the arguments of the constructor
-    _version = 1  # of the storage format in which such a model first came
-    _symbol: str  # LaTeX, with a %s for each parameter
+    def __init__(self, names: Names, law: Any, sampler: Callable[[Use], Sampler]) -> None:
+        """The law has the formulas. The ``sampler`` is made for each use, which it may refuse."""
+        offered = dir(law)
+        if missing := [name for name in _needed(type(self)) if name not in offered]:
+            raise TypeError(f"the law of a {type(self).__name__} lacks {', '.join(missing)}")
+        self._names, self._law, self._sampler = names, law, sampler
+        self._shape: Shape = law.shape
 
     def __init_subclass__(cls) -> None:
+        def read(*data: Any) -> Model:
+            return cls(*map(from_saved, _constructor(cls).parameters, data))
+
         if cls.__module__.startswith(__package__):
-            storage._register(cls.__name__, lambda *data: cls(*map(from_plain, data)))
+            storage._register(cls.__name__, read)
 
-    def _space_dimension(self) -> int:
-        return self._d
+    def __getattr__(self, name: str) -> Any:
+        if name in ("_names", "_law", "_sampler", "_shape"):
+            raise TypeError(
+                f"{type(self).__name__} must pass its names, law and sampler to super().__init__"
+            )
+        return object.__getattribute__(self, name)
 
-    def _add_parameter(self, value: Any, symbol: str) -> None:
-        """Note an optional argument that is not at its default, and how to typeset the model."""
-        self._parameters, self._symbol, self._version = (*self._parameters, value), symbol, 2
+    def _spelled(self) -> list[Any]:
+        """Return the arguments, without those at the end that have their defaults."""
+        arguments, signature = dict(self._names.arguments), _constructor(type(self))
+        for name in reversed(self._names.arguments):
+            default = self._names.defaults.get(name, signature.parameters[name].default)
+            if default is signature.empty or arguments[name] != default:
+                break
+            del arguments[name]
+        return list(arguments.values())
 
     def _key(self) -> tuple[Any, ...]:
-        return (type(self), *self._parameters)
+        return (type(self), *self._names.arguments.values())
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Model) and self._key() == other._key()
@@ -99,15 +158,45 @@ class Model(TidyObject, metaclass=_ModelType):
 
     @in_turn
     def __reduce__(self) -> tuple[Any, ...]:
-        data = list(map(to_plain, self._parameters))
-        version = 2 if any(map(is_tree, data)) else self._version
-        return storage._reduction(type(self).__name__, *data, version=version)
+        cls, arguments = type(self), self._spelled()
+        if not cls.__module__.startswith(__package__):
+            return cls, tuple(map(as_given, arguments))
+        data, parameters = (
+            list(map(to_saved, arguments)),
+            list(_constructor(cls).parameters.values()),
+        )
+        is_later = (
+            any(map(is_tree, data))
+            or parameters[len(data) - 1].default is not inspect.Signature.empty
+        )
+        version = max(VERSIONS.get(cls.__name__, 3), 1 + is_later)
+        return storage._reduction(cls.__name__, *data, version=version)
+
+    def _repr_(self) -> str:
+        arguments = self._names.arguments.items()
+        return Template(self._names.text).substitute({name: _text(x) for name, x in arguments})
 
     def _latex_(self) -> str:
-        return self._symbol % tuple(latex(symbolic(value)) for value in self._parameters)
+        arguments = self._names.arguments.items()
+        return Template(self._names.latex).substitute({name: typeset(x) for name, x in arguments})
 
     def _as_input(self) -> str:
-        return f"{type(self).__name__}({', '.join(map(str, self._parameters))})"
+        return f"{type(self).__name__}({', '.join(map(_text, self._spelled()))})"
+
+    def parameters(self) -> dict[str, Any]:
+        r"""
+        Return the arguments of the constructor by name, as the exact numbers that were read.
+
+        EXAMPLES::
+
+            sage: from sage_randpoly import *
+            sage: P = BetaPolytope(20, 3, 0.3)
+            sage: P.parameters()
+            {'beta': 3/10, 'd': 3, 'n': 20}
+            sage: BetaPolytope(**dict(P.parameters(), n=40))
+            Convex hull of 40 beta points in dimension 3, beta = 3/10
+        """
+        return {name: as_given(x) for name, x in self._names.arguments.items()}
 
     def dimension(self) -> Integer:
         r"""
@@ -119,4 +208,8 @@ class Model(TidyObject, metaclass=_ModelType):
             sage: BetaSimplex(5, 0).dimension()
             4
         """
-        return Integer(self._d)
+        return Integer(self._shape.d)
+
+
+def _text(argument: Any) -> str:
+    return argument._as_input() if isinstance(argument, Model) else str(argument)

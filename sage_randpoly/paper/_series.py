@@ -10,7 +10,7 @@ from sage.rings.rational_field import QQ
 
 from ..formulas._families import Family, beta_family, beta_prime_family
 from ..integrals.exact import _residues
-from ..models.hulls._laws import read_beta, read_beta_prime
+from ..models.hulls._reading import read_beta, read_beta_prime
 from ..parameters._input import read_integer
 from ..support._progress import task
 from ..support._threads import in_turn

@@ -15,7 +15,7 @@ from sage.rings.rational_field import QQ
 
 from ..support._types import Number, Parent
 from ._input import read_real
-from ._saved import Plain, to_plain
+from ._plain import Plain, to_plain
 
 Point = tuple[Number, ...]
 
@@ -36,6 +36,10 @@ class Body:
         """The corners as plain data: see ``_plain_number``."""
         return tuple(tuple(map(_plain_number, corner)) for corner in self.corners)
 
+    @cached_property
+    def polyhedron(self) -> Polyhedron_base:
+        return Polyhedron(self.corners, base_ring=self.field)
+
     @classmethod
     def from_plain(cls, data: Any) -> Body:
         body = cls([tuple(map(_from_plain_number, corner)) for corner in data])
@@ -51,6 +55,11 @@ class Body:
     def __repr__(self) -> str:
         text = f"Polyhedron({self.corners})"
         return text if len(text) <= LONGEST_TEXT else f"<{len(self.corners)} corners>"
+
+    def description(self) -> str:
+        d = self.dimension
+        kind = {1: "segment", 2: "polygon"}.get(d, f"{d}-dimensional polytope")
+        return f"a {kind} with {len(self.corners)} corners" if d > 1 else f"a {kind}"
 
     def floats(self) -> np.ndarray:
         return np.array([list(map(float, corner)) for corner in self.corners])
@@ -91,7 +100,9 @@ def read_body(body: Any) -> Body:
         )
     vertices = _around(body) if body.dimension() == 2 else body.vertices()
     field = QQ if body.base_ring() in (ZZ, QQ) else AA
-    return Body([tuple(map(field, vertex)) for vertex in vertices])
+    read = Body([tuple(map(field, vertex)) for vertex in vertices])
+    read.polyhedron = body  # Its order of corners decides what a seed draws.
+    return read
 
 
 def _around(polygon: Polyhedron_base) -> list[Any]:

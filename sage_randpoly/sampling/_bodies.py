@@ -4,9 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
+from ._clouds import Points
 from ._exact_hulls import exact_facets
-from ._hulls import convex_hull
-from ._samples import Sample
 
 # Floats must see a body's thinnest direction, beside its distance from the origin.
 THINNEST = 1e-7
@@ -14,7 +13,7 @@ LARGEST_COORDINATE = 1e100
 MOST_SIMPLICES = 20000
 
 
-class UniformHull:
+class UniformPoints:
     """The body is cut into simplices. A point picks one by its volume, and is uniform in it."""
 
     def __init__(self, n: int, corners: np.ndarray) -> None:
@@ -28,16 +27,16 @@ class UniformHull:
                 "body must be at least 10^-7 as thick as it is far from the origin, and within "
                 "10^±100 in size, to sample: move it and scale it first"
             )
-        self._n, self._centre = n, centre
+        self.n, self.d, self._centre = n, len(centre), centre
         self._cones = corners[exact_facets(corners, MOST_SIMPLICES)[0]] - centre
         log_volumes = np.linalg.slogdet(self._cones)[1]
         self._shares = np.cumsum(np.exp(log_volumes - log_volumes.max()))
 
-    def draw(self, random: np.random.Generator) -> Sample:
-        chosen = np.searchsorted(self._shares[:-1], random.random(self._n) * self._shares[-1])
-        weights = random.standard_exponential((self._n, 1 + len(self._centre)))
+    def draw(self, random: np.random.Generator) -> Points:
+        chosen = np.searchsorted(self._shares[:-1], random.random(self.n) * self._shares[-1])
+        weights = random.standard_exponential((self.n, 1 + self.d))
         weights /= weights.sum(axis=1, keepdims=True)
-        points = np.tile(self._centre, (self._n, 1))
-        for j in range(len(self._centre)):
+        points = np.tile(self._centre, (self.n, 1))
+        for j in range(self.d):
             points += weights[:, j, None] * self._cones[chosen, j]
-        return Sample(convex_hull(points), points)
+        return Points(points)

@@ -2,143 +2,85 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any, Protocol
+from typing import Any
 
 import numpy as np
 
+from ..support._limits import Cost, capped
+from ._clouds import Cloud
 from ._hulls import convex_hull, with_vertices
 from ._line import NearOneEnd
+from ._measures import FLOATS_AT_ONCE
+from ._quantities import Quantity
 from ._random import directions, squared_norms
+from ._sampler import Sampler
 from ._samples import GnomonicSample, Sample
 
 # A point this near the circle is a vertex, but for a chance that no simulation could see.
 ON_THE_CIRCLE = 1e-24
 
 
-class Sampler(Protocol):
-    """A picklable recipe for a random polytope."""
-
-    def draw(self, random: np.random.Generator) -> Sample: ...
+def _points_cost(n: int, d: int) -> Cost:
+    return Cost(2e-7 * capped(n * d), 50 * capped(n * d))
 
 
 @dataclass(frozen=True)
-class Scaled:
-    """The samples of another sampler, enlarged by a factor."""
+class HullOf(Sampler):
+    """If the points are too few to span the space, their hull has coordinates of its own."""
 
-    sampler: Sampler
-    factor: float
+    cloud: Cloud
 
-    def draw(self, random: np.random.Generator) -> Sample:
-        sample = self.sampler.draw(random)
-        hull, scale = sample.hull, 1 / self.factor if sample.is_cell else self.factor
-        hull = hull._replace(points=scale * hull.points, offsets=scale * hull.offsets)
-        return Sample(hull, self.factor * sample.generators, sample.is_cell)
+    def cost(self, facets: float) -> Cost:
+        return _points_cost(self.cloud.n, self.cloud.d)
 
-
-@dataclass(frozen=True)
-class GaussianHull:
-    n: int
-    d: int
-
-    def points(self, random: np.random.Generator) -> np.ndarray:
-        return random.standard_normal((self.n, self.d))
+    def most_vertices(self) -> float:
+        return self.cloud.n
 
     def draw(self, random: np.random.Generator) -> Sample:
-        points = self.points(random)
-        return Sample(convex_hull(points), points)
-
-
-@dataclass(frozen=True)
-class BetaHull(GaussianHull):
-    """A beta point is the projection of a uniform point on the sphere of R^(d + 2β + 2)."""
-
-    beta_plus_one: Any
-
-    def _shapes(self) -> Any:
-        return self.beta_plus_one
-
-    def _points_and_depths(self, random: np.random.Generator) -> tuple[np.ndarray, np.ndarray]:
-        """Return the points, and ``1 - |x|^2`` for each without rounding it to 0."""
-        points = super().points(random)
-        hidden = 2 * random.standard_gamma(self._shapes(), (self.n, 1))
-        squares = squared_norms(points) + hidden
-        return points / np.sqrt(squares), (hidden / squares)[:, 0]
-
-    def points(self, random: np.random.Generator) -> np.ndarray:
-        return self._points_and_depths(random)[0]
-
-    def draw(self, random: np.random.Generator) -> Sample:
-        points, depths = self._points_and_depths(random)
-        if self.d == 1 and (points.min() > 0.5 or points.max() < -0.5):
+        (points, depths), d = self.cloud.draw(random), self.cloud.d
+        if len(points) <= d:
+            nearest = squared_norms(points).argmin()  # From it, no edge drowns in rounding.
+            basis = np.linalg.qr((np.delete(points, nearest, axis=0) - points[nearest]).T)[0]
+            return Sample(convex_hull(points @ basis), points)
+        if depths is not None and d == 1 and (points.min() > 0.5 or points.max() < -0.5):
             return NearOneEnd.of(points, depths)
         hull = convex_hull(points)
-        if self.d == 2:  # Only in the plane do three neighbours come within rounding of a line.
+        if depths is not None and d == 2:  # Only there do three points come so near to a line.
             hull = with_vertices(hull, depths < ON_THE_CIRCLE)
         return Sample(hull, points)
 
-
-@dataclass(frozen=True)
-class MixedBetaHull(BetaHull):
-    """Here ``beta_plus_one`` is a tuple, with a value for each run of points."""
-
-    counts: tuple[int, ...]
-
-    def _shapes(self) -> Any:
-        return np.repeat(self.beta_plus_one, self.counts)[:, None]
-
-
-class SymmetricBetaHull(BetaHull):
-    def _points_and_depths(self, random: np.random.Generator) -> tuple[np.ndarray, np.ndarray]:
-        points, depths = super()._points_and_depths(random)
-        return np.vstack([points, -points]), np.tile(depths, 2)
-
-
-class SymmetricGaussianHull(GaussianHull):
-    def points(self, random: np.random.Generator) -> np.ndarray:
-        points = super().points(random)
-        return np.vstack([points, -points])
+    def measure(self, quantity: Quantity, random: np.random.Generator, count: int) -> Iterator[Any]:
+        """A simplex may need no hull, and NumPy takes many determinants at once."""
+        n = self.cloud.n
+        if quantity.of_simplices is None or not 2 < n == self.cloud.d + 1:
+            yield from super().measure(quantity, random, count)
+            return
+        batch = 1 + FLOATS_AT_ONCE // n**3
+        for start in range(0, count, batch):
+            simplices = [self.cloud.draw(random)[0] for _ in range(min(batch, count - start))]
+            yield from quantity.of_simplices(np.array(simplices))
 
 
 @dataclass(frozen=True)
-class BetaPrimeHull(GaussianHull):
-    """A beta' point is a Gaussian one divided by a chi variable with α degrees of freedom."""
-
-    alpha: float
-
-    def points(self, random: np.random.Generator) -> np.ndarray:
-        chi = np.sqrt(random.chisquare(self.alpha, (self.n, 1)))
-        return np.asarray(super().points(random) / chi)
-
-
-@dataclass(frozen=True)
-class InOwnSpan:
-    """The simplex of too few points to span the space. Its hull has coordinates of its own."""
-
-    cloud: Any  # one of the samplers above
-
-    def draw(self, random: np.random.Generator) -> Sample:
-        points = self.cloud.points(random)
-        nearest = squared_norms(points).argmin()  # From it, no edge drowns in rounding.
-        basis = np.linalg.qr((np.delete(points, nearest, axis=0) - points[nearest]).T)[0]
-        return Sample(convex_hull(points @ basis), points)
-
-
-@dataclass(frozen=True)
-class HalfSphereHull(GaussianHull):
+class HalfSphereHull(Sampler):
     """Points of the upper half of S^d, projected from the centre to the tangent at the pole."""
 
-    def points(self, random: np.random.Generator) -> np.ndarray:
-        on_sphere = directions(random, self.n, self.d + 1)
-        return np.asarray(on_sphere[:, 1:] / np.abs(on_sphere[:, :1]))
+    n: int
+    d: int
+
+    def cost(self, facets: float) -> Cost:
+        return _points_cost(self.n, self.d)
 
     def draw(self, random: np.random.Generator) -> Sample:
-        points = self.points(random)
+        on_sphere = directions(random, self.n, self.d + 1)
+        points = on_sphere[:, 1:] / np.abs(on_sphere[:, :1])
         return GnomonicSample(convex_hull(points), points)
 
 
 @dataclass(frozen=True)
-class SphericalCell:
+class SphericalCell(Sampler):
     """
     The Voronoi cell of the pole e among n - 1 more nuclei on S^d.
 
@@ -149,6 +91,9 @@ class SphericalCell:
 
     n: int
     d: int
+
+    def cost(self, facets: float) -> Cost:
+        return _points_cost(self.n, self.d)
 
     def draw(self, random: np.random.Generator) -> Sample:
         nuclei = directions(random, self.n - 1, self.d + 1)

@@ -9,14 +9,21 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from scipy.special import betaln
 
+from sage.rings.rational_field import QQ
+
+from ..parameters._input import read_integer
+from ..support._limits import Cost
 from ._cells import polar_about_ray
 from ._hulls import convex_hull
+from ._limits import Use, as_exponent, as_float, enlarged, log_of
 from ._poisson import log_ball_volume
 from ._random import gaussian_rows, rotation, squared_norms
+from ._sampler import ProcessSampler, Sampler
 from ._samples import Sample
 
 PROPOSALS = 16
@@ -26,7 +33,7 @@ PAIRS_AT_ONCE = 10**6
 
 
 @dataclass(frozen=True)
-class Law:
+class Process:
     """The points of the process, seen from one place."""
 
     d: int
@@ -34,21 +41,22 @@ class Law:
     log_unit: float = 0.0  # of the length by which samples are to be enlarged
 
     @classmethod
-    def of_nuclei(cls, d: int, ambient_dimension: int, log_intensity: float) -> Law:
+    def of_nuclei(cls, d: int, ambient_dimension: int, intensity: Any) -> Process:
         """The nuclei with a power below t fill a ball of radius √t."""
-        log_count = log_intensity + log_ball_volume(ambient_dimension)
-        return cls(d, float(ambient_dimension), -log_count / ambient_dimension)
+        q = as_exponent(ambient_dimension)
+        return cls(d, q, -(log_of(intensity) + log_ball_volume(ambient_dimension)) / q)
 
     @classmethod
-    def of_heights(cls, d: int, q: float, shape: float, log_intensity: float) -> Law:
+    def of_heights(cls, d: int, exponent: Any, intensity: Any) -> Process:
         r"""
-        The heights have the intensity `|h|^{(q-d)/2 - 1}`; ``shape`` is `(q - d)/2` or `-q/2`.
+        The heights have the intensity `|h|^\text{exponent}`, above 0 or else below it.
 
         At the height h, the points with a power below ±1 fill a ball of radius `\sqrt{\pm 1 - h}`.
         For either sign, the integral over h is a beta function.
         """
-        log_count = log_intensity + log_ball_volume(d) + betaln(shape, d / 2 + 1)
-        return cls(d, q, -log_count / q)
+        q = as_exponent(d + 2 + 2 * exponent)
+        heights = betaln(float(exponent + 1) if q > 0 else -q / 2, d / 2 + 1)
+        return cls(d, q, -(log_of(intensity) + log_ball_volume(d) + heights) / q)
 
     def count(self, powers: np.ndarray) -> np.ndarray:
         """Return the mean number of points with a lower power."""
@@ -114,9 +122,21 @@ class Law:
 
 
 @dataclass(frozen=True)
-class DualSimplex:
-    law: Law
+class DualSimplex(ProcessSampler):
+    law: Process
     weight: float
+
+    @classmethod
+    def checked(cls, use: Use, law: Process, weight: Any, alpha: Any) -> Sampler:
+        """The simplex has the angles of beta or beta' points at ``alpha``."""
+        if law.q < 0:
+            use.tail_index("2*beta - d - 1 - weight", alpha)
+        elif 2 * alpha < -1:  # only on a line
+            raise ValueError(
+                f"weight must be >= {weight - alpha - QQ((1, 2))} to sample, not {weight}: "
+                "the two points nearly coincide"
+            )
+        return enlarged(cls(law, as_float("weight", weight)), law.log_unit)
 
     def draw(self, random: np.random.Generator) -> Sample:
         points = self.law.simplices(random, 1, self.weight)[0][0] @ rotation(random, self.law.d)
@@ -124,15 +144,19 @@ class DualSimplex:
 
 
 @dataclass(frozen=True)
-class LaguerreCell:
+class LaguerreCell(Sampler):
     """Each cell has one lowest vertex, so the cell above a typical such vertex is typical."""
 
-    law: Law
+    law: Process
 
-    @staticmethod
-    def seconds(corners: float) -> float:
-        """Estimate one draw, in which each new point is held against each earlier corner."""
-        return 3e-3 + 2.5e-7 * corners**2
+    @classmethod
+    def checked(cls, law: Process) -> Sampler:
+        read_integer("d", law.d, 1, LARGEST_DIMENSION, "to sample")
+        return enlarged(cls(law), law.log_unit)
+
+    def cost(self, facets: float) -> Cost:
+        """Each new point is held against each earlier corner."""
+        return Cost(3e-3 + 2.5e-7 * facets**2)
 
     def _lowest_vertex(self, random: np.random.Generator) -> tuple[np.ndarray, float]:
         """
@@ -156,7 +180,7 @@ class LaguerreCell:
     def draw(self, random: np.random.Generator) -> Sample:
         """At each corner of the cell so far, draw the points that would cut it off."""
         d, (simplex, level) = self.law.d, self._lowest_vertex(random)
-        own, process = simplex[0], _Process(self.law, simplex[1:], level)
+        own, process = simplex[0], _Known(self.law, simplex[1:], level)
         inward = np.linalg.solve(simplex[1:] - own, -np.ones(d))
         box, reach = np.vstack([np.eye(d), -np.eye(d)]), 2 * np.abs(simplex).max()
         most = 2.0 * (d + 1)  # points at one corner, in one round
@@ -183,10 +207,10 @@ class LaguerreCell:
                 )
 
 
-class _Process:
+class _Known:
     """The points that are known: at each of some centres, all with a power below some level."""
 
-    def __init__(self, law: Law, points: np.ndarray, level: float) -> None:
+    def __init__(self, law: Process, points: np.ndarray, level: float) -> None:
         self._law, self.points, self.powers = law, points, np.full(len(points), level)  # at 0
         self.centres, self._levels = np.zeros((1, law.d)), np.array([level])
 

@@ -3,12 +3,17 @@
 from __future__ import annotations
 
 import math
-from typing import Any
+from collections.abc import Callable
+from typing import Any, NamedTuple
 
 from sage.rings.rational_field import QQ
+from sage.rings.real_arb import RBF
 
+from ..parameters._reals import ball
 from ..support._limits import Cost, capped
-from ..support._meter import expect
+from ._quantities import FACE_CONTENTS, Quantity
+from ._sampler import Sampler, Scaled
+from ._shapes import Shape
 
 # Radii vary like U^(-1/α): below the first bound they overflow, below the second they
 # differ so much that angles drown in rounding.
@@ -18,15 +23,10 @@ LEAST_ALPHA_FOR_ANGLES = QQ((1, 2))
 LEAST_Q, LARGEST_Q = QQ((1, 2)), 10**6
 LARGEST_PARAMETER = 10**12
 LARGEST_LENGTH = 1e30
-# The nuclei that could cut a sectional cell grow exponentially with the ambient dimension.
-LARGEST_AMBIENT_DIMENSION = 12
 # With f facets a nearly round hull has features of size f^(-2/(d-1)), which Qhull must see.
 FINEST_FEATURE = 1e-9
 FACETS_PER_FAILURE = 8  # Those beyond reach come in clusters.
 RARE = 1e-6
-# The ends of a hyperbolic segment are rationals of about as many bits as it is long.
-LONGEST_EXACT_SEGMENT = 10**5
-FEWER_SAMPLES = "ask for fewer samples, pass an executor"
 
 
 def as_float(name: str, value: Any) -> float:
@@ -41,14 +41,18 @@ def as_shape(name: str, beta: Any) -> float:
     return float(beta + 1)
 
 
-def as_length(name: str, log_unit: float) -> float:
-    """Return the scale of the samples, which the parameter ``name`` decides."""
+def log_of(intensity: Any) -> float:
+    return float(ball(intensity, RBF).log())
+
+
+def enlarged(sampler: Sampler, log_unit: float) -> Sampler:
+    """Enlarge samples to the unit of length that an intensity gives."""
     if not abs(log_unit) < math.log(LARGEST_LENGTH):
         raise ValueError(
-            f"{name} must give lengths from 10^-30 to 10^30 to sample, not "
+            "intensity must give lengths from 10^-30 to 10^30 to sample, not "
             f"10^{log_unit / math.log(10):.1f}"
         )
-    return math.exp(log_unit)
+    return Scaled(sampler, math.exp(log_unit)) if log_unit else sampler
 
 
 def as_exponent(q: Any) -> float:
@@ -59,65 +63,69 @@ def as_exponent(q: Any) -> float:
     return float(q)
 
 
-def tail_index(name: str, alpha: Any, quantity: str) -> float:
-    """Return the α of a heavy-tailed model as a float; ``name`` is how the user knows it."""
-    is_angle = quantity.endswith("angle_sums")
-    least = LEAST_ALPHA_FOR_ANGLES if is_angle else LEAST_ALPHA
-    if alpha < least:
-        raise ValueError(
-            f"{name} must be at least {least} to sample{' angles' * is_angle}, not {alpha}: "
-            "the tails are too heavy for floating point"
+class Use(NamedTuple):
+    """What samples are wanted for. A sampler is made for one use, or refuses it by name."""
+
+    shape: Shape
+    quantity: Quantity
+    samples: int
+    facets: Callable[[], float]  # about how many the hull has that Qhull will build
+    is_averaged: bool = False
+    is_exact: bool = False  # as a polyhedron of Sage
+
+    def degree(self) -> int:
+        """Return the highest power of length in the quantity."""
+        return self.quantity.highest_degree(self.shape.d)
+
+    def tail_index(self, name: str, alpha: Any) -> float:
+        """Return the α of heavy tails, which sizes have too; ``name`` is how the user knows it."""
+        is_angle = self.quantity.is_angle
+        least = LEAST_ALPHA_FOR_ANGLES if is_angle else LEAST_ALPHA
+        if alpha < least:
+            raise ValueError(
+                f"{name} must be at least {least} to sample{' angles' * is_angle}, not {alpha}: "
+                "the tails are too heavy for floating point"
+            )
+        if self.degree():
+            self.require_variance(name, alpha, 2, "a size")
+        return as_float(name, alpha)
+
+    def require_variance(self, name: str, value: Any, above: Any, what: str) -> None:
+        """Without a variance, a standard error would mislead."""
+        if self.is_averaged and value <= above:
+            raise ValueError(
+                f"{name} must be > {above} to simulate {what}, not {value}: its variance is "
+                "infinite. For its distribution, use measurements"
+            )
+
+    def require_reach(self, share: float) -> None:
+        """Refuse a run that would very likely fail, as this share of facets is beyond reach."""
+        if capped(self.samples) * self.facets() * share > 3 * FACETS_PER_FAILURE:
+            raise ValueError(
+                "intensity must be larger for so many samples: some would have facets nearer to "
+                "the sphere than floating point can resolve"
+            )
+
+    def seconds_each(self, sampler: Sampler) -> float:
+        """Estimate the time for one sample, and refuse one that is too fine or too large."""
+        d, facets = capped(self.shape.d), self.facets()
+        if d > 1 and facets ** (-2 / (d - 1)) < FINEST_FEATURE:
+            raise ValueError(
+                f"the parameters must give at most {FINEST_FEATURE ** ((1 - d) / 2):.3g} facets to "
+                f"sample in dimension {self.shape.d}, not {facets:.3g}: floating point cannot "
+                "resolve more"
+            )
+        # Each size of a cell is built from its lower faces.
+        quantity = FACE_CONTENTS if self.shape.is_simple and self.degree() else self.quantity
+        drawing = sampler.cost(facets)
+        measuring = quantity.seconds(facets, min(facets, capped(sampler.most_vertices())), d)
+        is_listed = facets > 1.01 * (d + 1) or quantity.is_angle or quantity is FACE_CONTENTS
+        indices = facets * (2 ** min(d, 100) if is_listed else d**2)
+        seconds = 1e-4 + 1e-6 * facets * d + max(2e-7 * indices, measuring)
+        if self.is_exact:
+            seconds += 2e-8 * (facets**2 * d + facets * d**4)
+        cost = Cost(
+            max(seconds, drawing.seconds), drawing.bytes + 8 * indices * (d if is_listed else 1)
         )
-    return as_float(name, alpha)
-
-
-def require_variance(name: str, value: Any, above: Any = 2, what: str = "a size") -> None:
-    """Without a variance a standard error would mislead. Sizes have tails of index α."""
-    if value <= above:
-        raise ValueError(
-            f"{name} must be > {above} to simulate {what}, not {value}: its variance is infinite. "
-            "For its distribution, use measurements"
-        )
-
-
-def check_sampling(
-    d: int, space: int, points: int, facets: Any, quantity: str, samples: int, is_exact: bool
-) -> None:
-    """Check a hull of so many points of a space, and facets; ``is_exact`` if Sage builds it."""
-    size, faces = capped(d), capped(facets)
-    if d > 1 and faces ** (-2 / (size - 1)) < FINEST_FEATURE:
-        raise ValueError(
-            f"the parameters must give at most {FINEST_FEATURE ** ((1 - size) / 2):.3g} facets to "
-            f"sample in dimension {d}, not {faces:.3g}: floating point cannot resolve more"
-        )
-    is_counted = points != d + 1 or quantity.endswith(("angle_sums", "contents"))
-    subfaces = faces * (2 ** min(size, 100) if is_counted else size**2)
-    seconds = 1e-4 + 2e-7 * (capped(points * space) + subfaces) + 1e-6 * faces * size
-    if quantity == "external_angle_sums":
-        seconds += 1e-8 * subfaces * min(capped(points), faces) * size
-    if quantity in ("face_contents", "surface_area"):  # a QR decomposition for each face
-        seconds += (subfaces if quantity == "face_contents" else faces) * (5e-6 + 1e-9 * size**3)
-    if is_exact:
-        seconds += 2e-8 * (faces**2 * size + faces * size**4)
-    memory = 50 * capped(points * space) + 8 * subfaces * (size if is_counted else 1)
-    Cost(seconds, memory).check("sample a smaller model")
-    Cost(seconds * capped(samples)).check(FEWER_SAMPLES)
-    expect(seconds * capped(samples))
-
-
-def require_lengths(n: int, shape: float) -> None:
-    """On a line, all n beta points with ``β + 1 = shape`` can lie within 10^-308 of one end."""
-    if (1 - n) * math.log10(2) - 308 * n * shape > math.log10(RARE):
-        raise ValueError(
-            "beta must be farther from -1 to measure single lengths on a line: they would be too "
-            "short for floating point. For their mean, use simulate"
-        )
-
-
-def require_reach(facets: float) -> None:
-    """Refuse a run that would very likely fail, as it expects so many facets beyond reach."""
-    if facets > 3 * FACETS_PER_FAILURE:
-        raise ValueError(
-            "intensity must be larger for so many samples: some would have facets nearer to the "
-            "sphere than floating point can resolve"
-        )
+        cost.check("sample a smaller model")
+        return cost.seconds

@@ -3,11 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator, Sequence
 
 import numpy as np
 
-from ._finite import BetaHull, BetaPrimeHull, GaussianHull, MixedBetaHull, Sampler
 from ._hulls import Hull, edges_of, volumes
 from ._moments import Value
 from ._samples import Sample
@@ -32,12 +30,16 @@ def f_vector(sample: Sample, random: np.random.Generator) -> list[float]:
     return counts[::-1] if sample.is_cell else counts
 
 
-def volume(sample: Sample, random: np.random.Generator) -> list[Value]:
-    return [sample.content(sample.hull.dimension, random)]
+def volume(sample: Sample, random: np.random.Generator) -> Value:
+    return sample.content(sample.hull.dimension, random)
 
 
-def surface_area(sample: Sample, random: np.random.Generator) -> list[Value]:
-    return [sample.content(sample.hull.dimension - 1, random) if sample.hull.dimension else 0.0]
+def surface_area(sample: Sample, random: np.random.Generator) -> Value:
+    return sample.content(sample.hull.dimension - 1, random) if sample.hull.dimension else 0.0
+
+
+def simplex_volumes(simplices: np.ndarray) -> list[Value]:
+    return volumes(edges_of(simplices)[:, None])
 
 
 def face_contents(sample: Sample, random: np.random.Generator) -> list[Value]:
@@ -88,39 +90,3 @@ def _count_normals(hull: Hull, faces: np.ndarray, probes: np.ndarray) -> int:
     above = (hull.points[hull.vertices] - base) @ orthogonal > 0
     above[(hull.vertices[None, :, None] == faces[:, None, :]).any(axis=2)] = False
     return int(np.count_nonzero(~above.any(axis=1)))
-
-
-MEASURES: dict[str, Callable[[Sample, np.random.Generator], Sequence[Value]]] = {
-    "f_vector": f_vector,
-    "internal_angle_sums": internal_angle_sums,
-    "external_angle_sums": external_angle_sums,
-    "volume": volume,
-    "surface_area": surface_area,
-    "face_contents": face_contents,
-}
-SCALARS = ("volume", "surface_area")
-SIZES = (*SCALARS, "face_contents")
-
-
-def measurements(
-    sampler: Sampler, quantity: str, random: np.random.Generator, count: int
-) -> Iterator[Sequence[Value]]:
-    """Draw samples and measure them."""
-    if (
-        quantity == "volume"
-        and isinstance(sampler, GaussianHull)
-        and type(sampler) in (GaussianHull, BetaHull, BetaPrimeHull, MixedBetaHull)
-        and 2 < sampler.n == sampler.d + 1
-    ):
-        return _simplex_volumes(sampler, random, count)
-    return (MEASURES[quantity](sampler.draw(random), random) for _ in range(count))
-
-
-def _simplex_volumes(
-    sampler: GaussianHull, random: np.random.Generator, count: int
-) -> Iterator[Sequence[Value]]:
-    """A simplex needs no hull, and NumPy takes many determinants at once."""
-    batch = 1 + FLOATS_AT_ONCE // sampler.n**3
-    for start in range(0, count, batch):
-        points = np.array([sampler.points(random) for _ in range(min(batch, count - start))])
-        yield from zip(volumes(edges_of(points)[:, None]))

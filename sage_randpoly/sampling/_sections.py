@@ -11,21 +11,33 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
+from ..parameters._input import read_integer
 from ._cells import polar_about_ray
+from ._limits import enlarged, log_of
 from ._poisson import arrivals, log_ball_volume
 from ._random import directions, squared_norms
+from ._sampler import ProcessSampler, Sampler
 from ._samples import Sample
 
 PROPOSALS = 32
+# The nuclei that could cut a cell grow exponentially with the ambient dimension.
+LARGEST_AMBIENT_DIMENSION = 12
 
 
 @dataclass(frozen=True)
-class SectionalCell:
+class SectionalCell(ProcessSampler):
     d: int
     ambient_dimension: int
+
+    @classmethod
+    def checked(cls, d: int, ambient_dimension: int, intensity: Any) -> Sampler:
+        most = LARGEST_AMBIENT_DIMENSION
+        read_integer("ambient_dimension", ambient_dimension, d, most, "to sample")
+        return enlarged(cls(d, ambient_dimension), -log_of(intensity) / ambient_dimension)
 
     def draw(self, random: np.random.Generator) -> Sample:
         while True:

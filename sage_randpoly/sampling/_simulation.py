@@ -13,9 +13,9 @@ import numpy as np
 
 from ..support._progress import track
 from ..support._signals import interrupts_held
-from ._finite import Sampler
-from ._measures import measurements
 from ._moments import Moments, Value
+from ._quantities import Quantity
+from ._sampler import Sampler
 
 # Each block has its own random stream. Changing its size changes the result of every seed.
 BLOCK_SIZE = 100
@@ -36,7 +36,7 @@ class Run(NamedTuple):
     """All that decides the samples of a simulation."""
 
     sampler: Sampler
-    quantity: str
+    quantity: Quantity
     samples: int
     seed: int
     has_own_angle: bool  # A simplex also has an angle at itself, which is 1.
@@ -45,11 +45,11 @@ class Run(NamedTuple):
 def run_block(run: Run, block: int, summarise: Callable[[Rows], Summary], stop: Stop) -> Summary:
     random = np.random.default_rng(np.random.SeedSequence(run.seed, spawn_key=(block,)))
     size, rows = min(BLOCK_SIZE, run.samples - block * BLOCK_SIZE), Rows()
-    has_one = run.has_own_angle and run.quantity.endswith("angle_sums")
-    for row in track(measurements(run.sampler, run.quantity, random, size), size):
+    is_scalar, has_one = run.quantity.is_scalar(), run.has_own_angle and run.quantity.is_angle
+    for row in track(run.sampler.measure(run.quantity, random, size), size):
         if stop.is_set:
             raise CancelledError
-        rows.append([*row, 1.0] if has_one else row)
+        rows.append([row] if is_scalar else [*row, 1.0] if has_one else row)
     return summarise(rows)
 
 

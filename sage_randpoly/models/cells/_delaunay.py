@@ -4,26 +4,24 @@ from __future__ import annotations
 
 from typing import Any
 
-from sage.misc.latex import latex
 from sage.rings.rational_field import QQ
 
 from ... import storage
-from ...evaluation._evaluate import Request, evaluate, infinite, request
+from ...evaluation._evaluate import evaluate
 from ...evaluation._requests import expectation
-from ...formulas import _laguerre
 from ...parameters._input import read_real
-from ...parameters._reals import Real, is_integer, symbolic
-from ...parameters._saved import from_plain, to_plain
-from ...sampling._finite import Sampler, Scaled
+from ...parameters._saved import to_saved
 from ...sampling._laguerre import DualSimplex
-from ...sampling._limits import as_float, as_length, require_variance, tail_index
-from ...support._types import Parent, Result
+from ...support._types import Result
+from .._model import Model, Names
+from ..laws._tessellations import DualSimplices, Tiles
 from ..quantities._angles import WithAngles
+from ..quantities._intensities import WithIntensities
 from ..quantities._moments import WithMoments
-from ._flat import TessellationCell
+from ..quantities._samples import WithSamples
 
 
-class DelaunaySimplex(WithMoments, WithAngles):
+class DelaunaySimplex(WithSamples, WithAngles, WithMoments, WithIntensities):
     r"""
     The typical simplex of the Delaunay triangulation that is dual to a cell's tessellation.
 
@@ -51,67 +49,34 @@ class DelaunaySimplex(WithMoments, WithAngles):
         (35/24/pi^2, 35/24/pi^2 + 1, 2, 1)
     """
 
-    _is_simplex_class = True
-
     def __init__(self, cell: Any, weight: Any = 0) -> None:
-        if not isinstance(cell, TessellationCell):
+        if not (isinstance(cell, Model) and isinstance(cell._law, Tiles)):
             raise TypeError(
                 "cell must be a Voronoi or Laguerre cell of flat space, such as "
                 f"PoissonVoronoiCell(3), not {cell!r}"
             )
-        self._cell, self._tiles, self._d, self._n = cell, cell._tiles, cell._d, cell._d + 1
-        q = self._tiles.q
+        q = cell._law.tiles.q
         # On a line, the gaps between Poisson points cannot be weighted by their reciprocals.
-        self._weight = (
+        weight = (
             read_real("weight", weight, above=-1)
             if q == 1
             else read_real("weight", weight, at_least=-1)
         )
-        if q < 0 and self._weight >= 1 - q:
-            raise ValueError(f"weight must be < 2*beta - d - 1 = {1 - q}, not {self._weight}")
-        self._family = self._tiles.family(self._weight)
-        self._parameters = cell, self._weight
-
-    def _repr_(self) -> str:
-        if self._weight == 0:
-            return f"Typical Delaunay simplex of {self._cell._as_input()}"
-        return f"Delaunay simplex of {self._cell._as_input()}, weighted by Vol^({self._weight})"
-
-    def _as_input(self) -> str:
-        weight = "" if self._weight == 0 else f", {self._weight}"
-        return f"DelaunaySimplex({self._cell._as_input()}{weight})"
-
-    def _latex_(self) -> str:
-        return rf"\mathcal{{D}}_{{{latex(symbolic(self._weight))}}}({latex(self._cell)})"
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return storage._reduction("DelaunaySimplex", self._cell, to_plain(self._weight), version=2)
-
-    def _sampler(self, quantity: str) -> Sampler:
-        law, alpha = self._cell._law(), self._family.alpha
-        if law.q < 0:
-            tail_index("2*beta - d - 1 - weight", alpha, quantity)
-        elif 2 * alpha < -1:  # only on a line
-            raise ValueError(
-                f"weight must be >= {QQ((1, 2)) - self._tiles.q} to sample, not {self._weight}: "
-                "the two points nearly coincide"
-            )
-        return Scaled(
-            DualSimplex(law, as_float("weight", self._weight)), as_length("intensity", law.log_unit)
+        if q < 0 and weight >= 1 - q:
+            raise ValueError(f"weight must be < 2*beta - d - 1 = {1 - q}, not {weight}")
+        text = "Delaunay simplex of $cell, weighted by Vol^($weight)"
+        text = "Typical Delaunay simplex of $cell" if weight == 0 else text
+        law = DualSimplices(cell._law, weight)
+        super().__init__(
+            Names({"cell": cell, "weight": weight}, text, r"\mathcal{D}_{$weight}($cell)"),
+            law,
+            lambda use: DualSimplex.checked(use, law.cells.process(), weight, law.family.alpha),
         )
 
-    def _check_variance(self, quantity: str) -> None:
-        if quantity == "volume" and self._tiles.q < 0:
-            require_variance("2*beta - d - 1 - weight", self._family.alpha)
-
-    def _moment_parent(self, s: Real) -> Parent | None:
-        return self._cell._size_parent() if is_integer(self._weight) and is_integer(s) else None
-
-    def _volume_moment(self, s: Real) -> Request:
-        if not _laguerre.has_dual_moment(self._tiles, self._weight, s):
-            return infinite(self._moment_parent(s))
-        arguments = self._tiles, self._weight, s
-        return request(self._moment_parent(s), _laguerre.dual_moment, *arguments, size=self._n)
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Format 2 holds the weight even if it is 0."""
+        data = map(to_saved, self._names.arguments.values())
+        return storage._reduction("DelaunaySimplex", *data, version=2)
 
     @expectation
     def expected_volume(
@@ -128,7 +93,7 @@ class DelaunaySimplex(WithMoments, WithAngles):
             sage: [DelaunaySimplex(PoissonVoronoiCell(2), w).expected_volume() for w in (0, 1)]
             [1/2, 35/4/pi^2]
         """
-        return evaluate(self._volume_moment(QQ.one()), prec, digits, algorithm)
+        return evaluate(self._moments.volume_moment(QQ.one()), prec, digits, algorithm)
 
     @expectation
     def radius_moment(
@@ -151,38 +116,4 @@ class DelaunaySimplex(WithMoments, WithAngles):
             sage: DelaunaySimplex(PoissonVoronoiCell(2)).radius_moment(1)
             3/4
         """
-        power = read_real("s", s)
-        if not _laguerre.has_radius_moment(self._tiles, self._weight, power):
-            return evaluate(infinite(self._moment_parent(power)), prec, digits)
-        arguments = self._tiles, self._weight, power
-        return evaluate(
-            request(self._moment_parent(power), _laguerre.radius_moment, *arguments), prec, digits
-        )
-
-    @expectation
-    def face_intensities(
-        self, prec: int | None = None, *, digits: int | None = None, algorithm: str | None = None
-    ) -> Result:
-        r"""
-        Return the triangulation's mean numbers of faces per unit volume, by dimension.
-
-        They do not depend on the weight.
-
-        EXAMPLES:
-
-        In space there are 6.77 tetrahedra for each point::
-
-            sage: from sage_randpoly import *
-            sage: DelaunaySimplex(PoissonVoronoiCell(3)).face_intensities()
-            (1, 24/35*pi^2 + 1, 48/35*pi^2, 24/35*pi^2)
-        """
-        dual = self._cell._face_intensities()
-        return evaluate(
-            dual._replace(formula=lambda arithmetic: dual.formula(arithmetic)[::-1]),
-            prec,
-            digits,
-            algorithm,
-        )
-
-
-storage._register("DelaunaySimplex", lambda cell, weight: DelaunaySimplex(cell, from_plain(weight)))
+        return evaluate(self._law.radius_moment(read_real("s", s)), prec, digits)

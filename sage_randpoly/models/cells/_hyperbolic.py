@@ -2,40 +2,28 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
 from sage.rings.rational_field import QQ
 from sage.symbolic.constants import pi
 
-from ...evaluation._balls import BallArithmetic
 from ...evaluation._evaluate import evaluate, request
 from ...evaluation._requests import expectation
-from ...formulas import _hyperbolic
+from ...formulas import (
+    _hyperbolic,
+)
 from ...parameters._input import read_above, read_integer, read_real
-from ...parameters._reals import Real, simplest
-from ...sampling import _poisson
-from ...sampling._finite import Sampler
-from ...sampling._limits import LONGEST_EXACT_SEGMENT, as_float, require_reach, require_variance
-from ...sampling._poisson import BetaStarHull, HyperbolicCell
-from ...support._limits import capped
-from ...support._types import Number, Result
+from ...parameters._reals import simplest
+from ...sampling._hyperbolic import BetaStarHull, KleinVoronoiCell, KleinZeroCell
+from ...sampling._shapes import Shape
+from ...support._types import Result
+from .._model import Names
+from ..hulls._reading import read_intensity
+from ..laws._processes import BetaStar
 from ..quantities._samples import WithSamples
-from ._flat import read_intensity
 
-# Nearer to the critical intensity than by this factor, too many samples need too many points.
-SAFE_FACTOR = QQ((3, 2))
 CRITICAL = "the critical intensity"
-
-
-def _as_float(intensity: Real, critical: Real = 0) -> float:
-    as_float("1/intensity", 1 / intensity)
-    read_above("intensity", intensity, SAFE_FACTOR * critical, "to sample", is_strict=False)
-    return as_float("intensity", intensity)
-
-
-def _require_short(intensity: Real) -> None:
-    least = QQ((1, LONGEST_EXACT_SEGMENT))
-    read_above("intensity", intensity, least, "for exact ends on a line", is_strict=False)
 
 
 class HyperbolicVoronoiCell(WithSamples):
@@ -62,34 +50,18 @@ class HyperbolicVoronoiCell(WithSamples):
         [9.00000000000000 +/- ...]
     """
 
-    _is_simple = True
-    _symbol = r"\mathcal{V}_{%s,%s}^{\mathrm{hyp}}"
-
     def __init__(self, d: int, intensity: Any) -> None:
-        self._d = int(read_integer("d", d, 1))
-        self._intensity = read_intensity(intensity)
-        self._parameters = self._d, self._intensity
-
-    def _exact_parent(self) -> None:
-        return None
-
-    def _simplicial_face_numbers(self, arithmetic: BallArithmetic, ks: range) -> list[Number]:
-        rate = _hyperbolic.voronoi_rate(self._intensity, self._d)
-        return _hyperbolic.beta_star_face_numbers(arithmetic, QQ(self._d), rate, self._d, ks)
-
-    def _sampler(self, quantity: str) -> Sampler:
-        return HyperbolicCell(self._d, _as_float(self._intensity))
-
-    def _check_floats(
-        self, sampler: Any, quantity: str | None, samples: int, is_each: bool
-    ) -> None:
-        if self._d == 1 and quantity is None:
-            _require_short(self._intensity)
-
-    def _repr_(self) -> str:
-        return (
-            f"Typical hyperbolic Poisson-Voronoi cell in dimension {self._d}, "
-            f"intensity {self._intensity}"
+        d, intensity = int(read_integer("d", d, 1)), read_intensity(intensity)
+        text = "Typical hyperbolic Poisson-Voronoi cell in dimension $d, intensity $intensity"
+        rate = partial(_hyperbolic.voronoi_rate, intensity, d)
+        super().__init__(
+            Names(
+                {"d": d, "intensity": intensity},
+                text,
+                r"\mathcal{V}_{$d,$intensity}^{\mathrm{hyp}}",
+            ),
+            BetaStar(QQ(d), rate, Shape.of_cell(d, curvature=-1)),
+            lambda use: KleinVoronoiCell.checked(use, intensity),
         )
 
 
@@ -120,44 +92,21 @@ class HyperbolicZeroCell(WithSamples):
         ValueError: intensity must be > 1/2*pi = 1.5708 (the critical intensity), not 1
     """
 
-    _is_simple = True
-    _version = 2
-    _symbol = r"\mathcal{Z}_{%s,%s}^{\mathrm{hyp}}"
-
     def __init__(self, d: int, intensity: Any) -> None:
-        self._d = int(read_integer("d", d, 1))
-        self._critical = (self._d - 1) / _hyperbolic.crossing_rate(QQ.one(), self._d)
-        self._intensity = read_above("intensity", intensity, self._critical, CRITICAL)
-        self._rate = _hyperbolic.crossing_rate(self._intensity, self._d)
-        self._parameters = self._d, self._intensity
-
-    def _exact_parent(self) -> None:
-        return None
-
-    def _simplicial_face_numbers(self, arithmetic: BallArithmetic, ks: range) -> list[Number]:
-        return _hyperbolic.beta_star_face_numbers(arithmetic, QQ.one(), self._rate, self._d, ks)
-
-    def _sampler(self, quantity: str) -> Sampler:
-        return _poisson.HyperbolicZeroCell(self._d, _as_float(self._intensity, self._critical))
-
-    def _check_floats(
-        self, sampler: Any, quantity: str | None, samples: int, is_each: bool
-    ) -> None:
-        if self._d > 1:
-            require_reach(
-                capped(samples)
-                * float(self._facets_per_sample())
-                * sampler.poles().share_out_of_reach()
-            )
-        elif quantity is None:
-            _require_short(self._intensity)
-
-    def _check_variance(self, quantity: str) -> None:
-        if quantity == "volume" and self._d > 2:  # It is measured along random rays.
-            require_variance("intensity", self._intensity, 2 * self._critical, "the volume")
-
-    def _repr_(self) -> str:
-        return f"Hyperbolic Poisson zero cell in dimension {self._d}, intensity {self._intensity}"
+        d = int(read_integer("d", d, 1))
+        critical = (d - 1) / _hyperbolic.crossing_rate(QQ.one(), d)
+        intensity = read_above("intensity", intensity, critical, CRITICAL)
+        text = "Hyperbolic Poisson zero cell in dimension $d, intensity $intensity"
+        rate = partial(_hyperbolic.crossing_rate, intensity, d)
+        super().__init__(
+            Names(
+                {"d": d, "intensity": intensity},
+                text,
+                r"\mathcal{Z}_{$d,$intensity}^{\mathrm{hyp}}",
+            ),
+            BetaStar(QQ.one(), rate, Shape.of_cell(d, curvature=-1)),
+            lambda use: KleinZeroCell.checked(use, intensity, critical),
+        )
 
     @expectation
     def expected_volume(self, prec: int | None = None, *, digits: int | None = None) -> Result:
@@ -170,11 +119,9 @@ class HyperbolicZeroCell(WithSamples):
             sage: HyperbolicZeroCell(2, pi).expected_volume().overlaps(RBF(2*pi/3))
             True
         """
-        return evaluate(
-            request(None, _hyperbolic.zero_cell_volume, self._rate, self._d, size=self._d),
-            prec,
-            digits,
-        )
+        d = self._shape.d
+        asked = request(None, _hyperbolic.zero_cell_volume, self._law.rate(), d, size=d)
+        return evaluate(asked, prec, digits)
 
 
 class BetaStarPolytope(WithSamples):
@@ -207,37 +154,18 @@ class BetaStarPolytope(WithSamples):
         ValueError: intensity must be > 2*pi = 6.2832 (the critical intensity), not 5
     """
 
-    _version = 2
-    _symbol = r"P_{%s,%s,%s}^{*}"
-
     def __init__(self, d: int, beta: Any, intensity: Any) -> None:
-        self._d = int(read_integer("d", d, 2))
-        self._beta = read_real("beta", beta, at_least=QQ((self._d + 1, 2)))
-        self._alpha = 2 * self._beta - self._d
-        self._critical = simplest((self._d - 1) * pi * int(self._alpha == 1))
-        self._intensity = read_above("intensity", intensity, self._critical, CRITICAL)
-        self._parameters = self._d, self._beta, self._intensity
-
-    def _exact_parent(self) -> None:
-        return None
-
-    def _simplicial_face_numbers(self, arithmetic: BallArithmetic, ks: range) -> list[Number]:
-        rate = self._intensity / _hyperbolic.wallis_constant(self._alpha - 1)
-        return _hyperbolic.beta_star_face_numbers(arithmetic, self._alpha, rate, self._d, ks)
-
-    def _sampler(self, quantity: str) -> Sampler:
-        alpha = as_float("alpha = 2*beta - d", self._alpha)
-        return BetaStarHull.at_intensity(self._d, alpha, _as_float(self._intensity, self._critical))
-
-    def _check_floats(
-        self, sampler: Any, quantity: str | None, samples: int, is_each: bool
-    ) -> None:
-        require_reach(
-            capped(samples) * float(self._facets_per_sample()) * sampler.share_out_of_reach()
-        )
-
-    def _repr_(self) -> str:
-        return (
-            f"Beta-star polytope in dimension {self._d}, beta = {self._beta}, "
-            f"intensity {self._intensity}"
+        d = int(read_integer("d", d, 2))
+        beta = read_real("beta", beta, at_least=QQ((d + 1, 2)))
+        alpha = 2 * beta - d
+        critical = simplest((d - 1) * pi * int(alpha == 1))
+        intensity = read_above("intensity", intensity, critical, CRITICAL)
+        text = "Beta-star polytope in dimension $d, beta = $beta, intensity $intensity"
+        shape = Shape.of_hull(d, is_rigid=False)
+        super().__init__(
+            Names(
+                {"d": d, "beta": beta, "intensity": intensity}, text, "P_{$d,$beta,$intensity}^{*}"
+            ),
+            BetaStar(alpha, lambda: intensity / _hyperbolic.wallis_constant(alpha - 1), shape),
+            lambda use: BetaStarHull.checked(use, beta, intensity, critical),
         )

@@ -4,21 +4,17 @@ from __future__ import annotations
 
 from typing import Any
 
-from sage.rings.rational_field import QQ
-
-from ...evaluation._arithmetic import Arithmetic
-from ...formulas import _poisson_sizes
-from ...formulas._faces import cross_polytope_face_numbers
 from ...parameters._input import read_integer
-from ...rings._parents import PiRing
-from ...sampling._finite import Sampler
+from ...sampling._limits import enlarged, log_of
 from ...sampling._poisson import HyperplaneCell, ZeroCell
-from ...support._types import Number, Parent
-from ._flat import FlatCell
-from ._poisson import PoissonModel
+from ..hulls._reading import read_intensity
+from ..laws._processes import HyperplaneCells, ZeroCells
+from ..quantities._samples import WithSamples
+from ..quantities._volumes import WithContents
+from ._flat import flat_names
 
 
-class PoissonZeroCell(PoissonModel, FlatCell):
+class PoissonZeroCell(WithSamples, WithContents):
     r"""
     The cell that contains the origin, in an isotropic Poisson hyperplane tessellation.
 
@@ -41,27 +37,17 @@ class PoissonZeroCell(PoissonModel, FlatCell):
         1/2*pi^3
     """
 
-    _alpha = QQ.one()
-    _symbol = r"\mathcal{Z}_{%s}"
-
     def __init__(self, d: int, intensity: Any = 1) -> None:
-        super().__init__(d)
-        self._set_intensity(intensity)
-
-    def _intrinsic_volumes(self, arithmetic: Arithmetic, js: range) -> list[Number]:
-        return _poisson_sizes.zero_cell_volumes(arithmetic, self._intensity, self._d, js)
-
-    def _face_contents(self, arithmetic: Arithmetic) -> list[Number]:
-        return _poisson_sizes.zero_cell_contents(arithmetic, self._intensity, self._d)
-
-    def _sampler(self, quantity: str) -> Sampler:
-        return self._scaled(ZeroCell(self._d), 1)
-
-    def _repr_(self) -> str:
-        return f"Poisson zero cell in dimension {self._d}{self._at_intensity()}"
+        d, intensity = int(read_integer("d", d, 1)), read_intensity(intensity)
+        text = "Poisson zero cell in dimension $d"
+        super().__init__(
+            flat_names(text, r"\mathcal{Z}_{$d}", d=d, intensity=intensity),
+            ZeroCells(d, intensity),
+            lambda use: enlarged(ZeroCell(d), -log_of(intensity)),
+        )
 
 
-class PoissonHyperplaneCell(FlatCell):
+class PoissonHyperplaneCell(WithSamples, WithContents):
     r"""
     The typical cell of an isotropic Poisson hyperplane tessellation.
 
@@ -84,31 +70,15 @@ class PoissonHyperplaneCell(FlatCell):
         (4, 2*pi, pi)
     """
 
-    _version = 2
-    _symbol = r"\mathcal{Z}_{%s}^{\mathrm{typ}}"
-
     def __init__(self, d: int, intensity: Any = 1) -> None:
-        self._d = int(read_integer("d", d, 1))
-        self._parameters = (self._d,)
-        self._set_intensity(intensity)
+        d, intensity = int(read_integer("d", d, 1)), read_intensity(intensity)
+        text = "Typical cell of Poisson hyperplanes in dimension $d"
+        super().__init__(
+            flat_names(text, r"\mathcal{Z}_{$d}^{\mathrm{typ}}", d=d, intensity=intensity),
+            HyperplaneCells(d, intensity),
+            lambda use: enlarged(HyperplaneCell(d), -log_of(intensity)),
+        )
 
-    def _exact_parent(self) -> Parent:
-        return PiRing(2)
-
-    def _simplicial_face_numbers(self, arithmetic: Arithmetic, ks: range) -> list[Number]:
-        return cross_polytope_face_numbers(arithmetic, self._d, ks)
-
-    def _intrinsic_volumes(self, arithmetic: Arithmetic, js: range) -> list[Number]:
-        return _poisson_sizes.typical_volumes(arithmetic, self._intensity, self._d, js)
-
-    def _face_contents(self, arithmetic: Arithmetic) -> list[Number]:
-        return _poisson_sizes.typical_contents(arithmetic, self._intensity, self._d)
-
-    def _sampler(self, quantity: str) -> Sampler:
-        return self._scaled(HyperplaneCell(self._d), 1)
-
-    def _facets_per_sample(self) -> Number:
-        return PoissonZeroCell(self._d)._facets_per_sample()
-
-    def _repr_(self) -> str:
-        return f"Typical cell of Poisson hyperplanes in dimension {self._d}{self._at_intensity()}"
+    def _facets(self) -> float:
+        """Each sample is cut from a zero cell."""
+        return PoissonZeroCell(self._shape.d)._facets()

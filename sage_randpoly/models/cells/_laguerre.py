@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from functools import partial
 from typing import Any
 
 from sage.rings.infinity import Infinity
@@ -10,25 +11,25 @@ from sage.rings.rational_field import QQ
 
 from ...formulas._laguerre import Tessellation
 from ...parameters._input import is_plus_infinity, read_integer, read_real
-from ...sampling._finite import Sampler, Scaled
-from ...sampling._laguerre import LARGEST_DIMENSION, LaguerreCell, Law
-from ...sampling._limits import as_exponent, as_length, require_variance
-from ._flat import TessellationCell, read_intensity
+from ...parameters._reals import Real
+from ...sampling._laguerre import LaguerreCell, Process
+from ...sampling._limits import Use
+from ...sampling._sampler import Sampler
+from .._model import Names
+from ..hulls._reading import read_intensity
+from ..laws._tessellations import Tiles
+from ..quantities._intensities import WithIntensities
+from ..quantities._samples import WithSamples
+from ..quantities._volumes import WithContents
+from ._flat import flat_names
 
 
-class _LaguerreCell(TessellationCell):
-    _version = 2
-
-    def _sampler(self, quantity: str) -> Sampler:
-        read_integer("d", self._d, 1, LARGEST_DIMENSION, "to sample")
-        law = self._law()
-        return Scaled(LaguerreCell(law), as_length("intensity", law.log_unit))
-
-    def _search_seconds(self, facets: float) -> float:
-        return LaguerreCell.seconds(facets)
+def _power_law(d: int, exponent: Real, intensity: Real) -> Tiles:
+    tiles = Tessellation(d, d + 2 + 2 * exponent, intensity)
+    return Tiles(tiles, partial(Process.of_heights, d, exponent, intensity))
 
 
-class GaussianVoronoiCell(_LaguerreCell):
+class GaussianVoronoiCell(WithSamples, WithContents, WithIntensities):
     r"""
     The typical Laguerre cell of a Poisson process of points `(v, h)` with intensity `e^{h/2}`.
 
@@ -49,39 +50,21 @@ class GaussianVoronoiCell(_LaguerreCell):
         [13.3973325... +/- ...]
     """
 
-    _symbol = r"\mathcal{V}_{%s}^{\infty}"
-
     def __init__(self, d: int) -> None:
-        self._d = int(read_integer("d", d, 1))
-        self._parameters, self._tiles = (self._d,), Tessellation(self._d, Infinity, QQ.one())
-
-    def _law(self) -> Law:
-        return Law(self._d, math.inf)
-
-    def _repr_(self) -> str:
-        return f"Typical Gaussian Voronoi cell in dimension {self._d}"
-
-
-class _PowerLawCell(_LaguerreCell):
-    _name: str
-
-    def __new__(cls, d: int, beta: Any, intensity: Any = 1) -> Any:
-        read_intensity(intensity)
-        return GaussianVoronoiCell(d) if is_plus_infinity(beta) else super().__new__(cls)
-
-    def _set_process(self, beta: Any, sign: int, intensity: Any) -> None:
-        self._beta, self._parameters = beta, (self._d, beta)
-        self._set_intensity(intensity)
-        self._tiles = Tessellation(self._d, self._d + 2 + 2 * sign * beta, self._intensity)
-
-    def _repr_(self) -> str:
-        return (
-            f"Typical {self._name} Voronoi cell in dimension {self._d}, "
-            f"beta = {self._beta}{self._at_intensity()}"
+        d = int(read_integer("d", d, 1))
+        law = Tiles(Tessellation(d, Infinity, QQ.one()), partial(Process, d, math.inf))
+        super().__init__(
+            Names(
+                {"d": d},
+                "Typical Gaussian Voronoi cell in dimension $d",
+                r"\mathcal{V}_{$d}^{\infty}",
+            ),
+            law,
+            lambda use: LaguerreCell.checked(law.process()),
         )
 
 
-class BetaVoronoiCell(_PowerLawCell):
+class BetaVoronoiCell(WithSamples, WithContents, WithIntensities):
     r"""
     The typical Laguerre cell of a Poisson process with intensity `c \, h^\beta`, for `h > 0`.
 
@@ -107,19 +90,23 @@ class BetaVoronoiCell(_PowerLawCell):
         True
     """
 
-    _name = "beta"
-    _symbol = r"\mathcal{V}_{%s}^{%s}"
+    def __new__(cls, d: int, beta: Any, intensity: Any = 1) -> Any:
+        read_intensity(intensity)
+        return GaussianVoronoiCell(d) if is_plus_infinity(beta) else super().__new__(cls)
 
     def __init__(self, d: int, beta: Any, intensity: Any = 1) -> None:
-        self._d = int(read_integer("d", d, 1))
-        self._set_process(read_real("beta", beta, above=-1, infinite=True), 1, intensity)
+        d, intensity = int(read_integer("d", d, 1)), read_intensity(intensity)
+        beta = read_real("beta", beta, above=-1, infinite=True)
+        text = "Typical beta Voronoi cell in dimension $d, beta = $beta"
+        law = _power_law(d, beta, intensity)
+        super().__init__(
+            flat_names(text, r"\mathcal{V}_{$d}^{$beta}", d=d, beta=beta, intensity=intensity),
+            law,
+            lambda use: LaguerreCell.checked(law.process()),
+        )
 
-    def _law(self) -> Law:
-        q = as_exponent(self._d + 2 + 2 * self._beta)
-        return Law.of_heights(self._d, q, float(self._beta + 1), self._log_intensity())
 
-
-class BetaPrimeVoronoiCell(_PowerLawCell):
+class BetaPrimeVoronoiCell(WithSamples, WithContents, WithIntensities):
     r"""
     The typical Laguerre cell of a Poisson process with intensity `c \, (-h)^{-\beta}`, for `h < 0`.
 
@@ -143,20 +130,23 @@ class BetaPrimeVoronoiCell(_PowerLawCell):
         0.32068837
     """
 
-    _name = "beta'"
-    _symbol = r"\tilde{\mathcal{V}}_{%s}^{%s}"
+    def __new__(cls, d: int, beta: Any, intensity: Any = 1) -> Any:
+        read_intensity(intensity)
+        return GaussianVoronoiCell(d) if is_plus_infinity(beta) else super().__new__(cls)
 
     def __init__(self, d: int, beta: Any, intensity: Any = 1) -> None:
-        self._d = int(read_integer("d", d, 1))
-        beta = read_real("beta", beta, above=QQ((self._d + 2, 2)), infinite=True)
-        self._set_process(beta, -1, intensity)
+        d, intensity = int(read_integer("d", d, 1)), read_intensity(intensity)
+        beta = read_real("beta", beta, above=QQ((d + 2, 2)), infinite=True)
+        text = "Typical beta' Voronoi cell in dimension $d, beta = $beta"
+        law = _power_law(d, -beta, intensity)
 
-    def _law(self) -> Law:
-        q = as_exponent(self._d + 2 - 2 * self._beta)
-        return Law.of_heights(self._d, q, -q / 2, self._log_intensity())
+        def sampler(use: Use) -> Sampler:
+            """A point of height -t has a cell of radius √t, with facets of about unit size."""
+            has_volume = use.degree() == d
+            use.require_variance(
+                "beta", beta, d + has_volume, "the volume" if has_volume else "the faces"
+            )
+            return LaguerreCell.checked(law.process())
 
-    def _check_variance(self, quantity: str) -> None:
-        """A point of height -t has a cell of radius √t, with facets of about unit size."""
-        has_volume = quantity in ("volume", "face_contents")
-        what = "the volume" if has_volume else "the faces"
-        require_variance("beta", self._beta, self._d + has_volume, what)
+        latex = r"\tilde{\mathcal{V}}_{$d}^{$beta}"
+        super().__init__(flat_names(text, latex, d=d, beta=beta, intensity=intensity), law, sampler)

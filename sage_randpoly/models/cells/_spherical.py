@@ -5,12 +5,15 @@ from __future__ import annotations
 from sage.rings.rational_field import QQ
 
 from ...formulas._families import beta_prime_family
-from ...sampling._finite import Sampler, SphericalCell
-from .._points import PointModel
-from ..hulls._laws import read_shape
+from ...sampling._finite import SphericalCell
+from ...sampling._shapes import Shape
+from .._model import Names
+from ..hulls._reading import read_shape
+from ..laws._hulls import Points
+from ..quantities._samples import WithSamples
 
 
-class SphericalVoronoiCell(PointModel):
+class SphericalVoronoiCell(WithSamples):
     r"""
     The Voronoi cell of one of `n` uniform nuclei on the sphere `S^d`.
 
@@ -38,15 +41,12 @@ class SphericalVoronoiCell(PointModel):
         (5, 5)
     """
 
-    _is_simple = True
-    _symbol = r"\mathcal{V}_{%s,%s}^{\mathrm{sph}}"
-
     def __init__(self, n: int, d: int) -> None:
-        nuclei, self._d = self._parameters = read_shape(n, d, spare=2)
-        self._n, self._family = nuclei - 1, beta_prime_family(QQ(self._d))
-
-    def _sampler(self, quantity: str) -> Sampler:
-        return SphericalCell(self._n + 1, self._d)
-
-    def _repr_(self) -> str:
-        return f"Typical Voronoi cell of {self._n + 1} uniform nuclei on S^{self._d}"
+        n, d = read_shape(n, d, spare=2)
+        text = "Typical Voronoi cell of $n uniform nuclei on S^$d"
+        shape = Shape.of_cell(d, is_rigid=n == d + 2, curvature=1)
+        super().__init__(
+            Names({"n": n, "d": d}, text, r"\mathcal{V}_{$n,$d}^{\mathrm{sph}}"),
+            Points(beta_prime_family(QQ(d)), n - 1, shape),
+            lambda use: SphericalCell(n, d),
+        )

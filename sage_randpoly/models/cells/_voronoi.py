@@ -2,29 +2,26 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
 from sage.rings.rational_field import QQ
-from sage.symbolic.ring import SR
 
-from ...evaluation._evaluate import Request, request
-from ...formulas._faces import (
-    voronoi_face_intensities,
-)
 from ...formulas._laguerre import Tessellation
 from ...parameters._input import read_integer
-from ...parameters._reals import Constant
-from ...rings._parents import PiRing
-from ...sampling._finite import Sampler
-from ...sampling._laguerre import Law
-from ...sampling._limits import LARGEST_AMBIENT_DIMENSION, as_exponent
+from ...sampling._laguerre import Process
+from ...sampling._limits import enlarged, log_of
 from ...sampling._poisson import VoronoiCell
 from ...sampling._sections import SectionalCell
-from ._flat import TessellationCell
-from ._poisson import PoissonModel
+from ..hulls._reading import read_intensity
+from ..laws._tessellations import Tiles, VoronoiTiles
+from ..quantities._intensities import WithIntensities
+from ..quantities._samples import WithSamples
+from ..quantities._volumes import WithContents
+from ._flat import flat_names
 
 
-class PoissonVoronoiCell(PoissonModel, TessellationCell):
+class PoissonVoronoiCell(WithSamples, WithContents, WithIntensities):
     r"""
     The typical cell of the Voronoi tessellation of a Poisson process.
 
@@ -47,29 +44,17 @@ class PoissonVoronoiCell(PoissonModel, TessellationCell):
         2/5
     """
 
-    _symbol = r"\mathcal{V}_{%s}"
-
     def __init__(self, d: int, intensity: Any = 1) -> None:
-        super().__init__(d)
-        self._set_intensity(intensity)
-        self._alpha = QQ(self._d)
-        self._tiles = Tessellation(self._d, self._alpha, self._intensity, is_section=True)
-
-    def _sampler(self, quantity: str) -> Sampler:
-        return self._scaled(VoronoiCell(self._d), self._d)
-
-    def _law(self) -> Law:
-        return Law.of_nuclei(self._d, self._d, self._log_intensity())
-
-    def _repr_(self) -> str:
-        return f"Typical Poisson-Voronoi cell in dimension {self._d}{self._at_intensity()}"
-
-    def _face_intensities(self) -> Request:
-        parent = SR if isinstance(self._intensity, Constant) else PiRing(2)
-        return request(parent, voronoi_face_intensities, self._intensity, self._d, size=self._d)
+        d, intensity = int(read_integer("d", d, 1)), read_intensity(intensity)
+        text = "Typical Poisson-Voronoi cell in dimension $d"
+        super().__init__(
+            flat_names(text, r"\mathcal{V}_{$d}", d=d, intensity=intensity),
+            VoronoiTiles(d, intensity),
+            lambda use: enlarged(VoronoiCell(d), -log_of(intensity) / d),
+        )
 
 
-class SectionalVoronoiCell(TessellationCell):
+class SectionalVoronoiCell(WithSamples, WithContents, WithIntensities):
     r"""
     The typical cell that a `d`-dimensional flat cuts from a Poisson-Voronoi tessellation.
 
@@ -94,26 +79,17 @@ class SectionalVoronoiCell(TessellationCell):
         (4233600*pi^2)/(-141120*pi^2 + 1692197)
     """
 
-    _symbol = r"\mathcal{V}_{%s \subset %s}"
-
     def __init__(self, d: int, ambient_dimension: int, intensity: Any = 1) -> None:
-        self._d = int(read_integer("d", d, 1))
-        self._D = int(read_integer("ambient_dimension", ambient_dimension, self._d, why="d"))
-        self._parameters = self._d, self._D
-        self._set_intensity(intensity)
-        self._tiles = Tessellation(self._d, QQ(self._D), self._intensity, is_section=True)
-
-    def _sampler(self, quantity: str) -> Sampler:
-        most = LARGEST_AMBIENT_DIMENSION
-        read_integer("ambient_dimension", self._D, self._d, most, "to sample")
-        return self._scaled(SectionalCell(self._d, self._D), self._D)
-
-    def _law(self) -> Law:
-        as_exponent(self._D)
-        return Law.of_nuclei(self._d, self._D, self._log_intensity())
-
-    def _repr_(self) -> str:
-        return (
-            f"Typical cell of a {self._d}-dimensional section of the "
-            f"Poisson-Voronoi tessellation of R^{self._D}{self._at_intensity()}"
+        d = int(read_integer("d", d, 1))
+        D = int(read_integer("ambient_dimension", ambient_dimension, d, why="d"))
+        intensity = read_intensity(intensity)
+        text = "Typical cell of a $d-dimensional section of the Poisson-Voronoi tessellation of R^"
+        latex = r"\mathcal{V}_{$d \subset $ambient_dimension}"
+        tiles = Tessellation(d, QQ(D), intensity, is_section=True)
+        super().__init__(
+            flat_names(
+                text + "$ambient_dimension", latex, d=d, ambient_dimension=D, intensity=intensity
+            ),
+            Tiles(tiles, partial(Process.of_nuclei, d, D, intensity)),
+            lambda use: SectionalCell.checked(d, D, intensity),
         )

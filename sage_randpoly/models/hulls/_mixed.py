@@ -3,49 +3,39 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable
-from functools import wraps
-from typing import Any, TypeVar, cast
+from typing import Any
 
-from sage.misc.latex import latex
-
-from ... import storage
-from ...evaluation._arithmetic import Arithmetic
-from ...evaluation._evaluate import Request, evaluate, request
+from ...evaluation._evaluate import evaluate, request
 from ...evaluation._requests import expectation
-from ...formulas import _mixed
+from ...formulas import (
+    _mixed,
+)
+from ...formulas._families import beta_family
 from ...formulas._subsets import count_vectors
 from ...parameters._input import read_integer, read_real
-from ...parameters._mixtures import AlreadyRead, betas_at, read_betas
-from ...parameters._reals import Real, is_integer, symbolic
-from ...parameters._saved import from_plain, to_plain
-from ...rings._parents import PiRing
-from ...sampling._finite import MixedBetaHull, Sampler
-from ...sampling._limits import as_shape
-from ...support._types import Number, Parent, Result
-from ..quantities._probabilities import PointHull
-from ._laws import BetaLaw
+from ...parameters._mixtures import betas_at, read_betas
+from ...parameters._reals import Real, is_integer
+from ...sampling._clouds import BetaPoints
+from ...sampling._finite import HullOf
+from ...sampling._quantities import Quantity
+from ...support._types import Result
+from .._model import Names
+from ..laws._hulls import MixedPoints, Points
+from ..quantities._angles import WithAngles
+from ..quantities._probabilities import WithOrigin, WithProbabilities
+from ..quantities._samples import WithSamples
+from ..quantities._volumes import WithContents
 from ._polytopes import BetaPolytope
 
-Method = TypeVar("Method", bound=Callable[..., Any])
-
-MOST_SHOWN = 12
+MOST_TYPES_APART = 12
 MOST_FACTORS_TO_COMPARE = 3 * 10**5  # in all integrals: a few seconds
 
 
-def _if_mixed(method: Method) -> Method:
-    """Leave points that all have one β to the inherited formula, which is faster."""
-
-    @wraps(method)
-    def chosen(self: MixedBetaPolytope, *arguments: Any) -> Any:
-        if len(self._counts) > 1:
-            return method(self, *arguments)
-        return getattr(super(MixedBetaPolytope, self), method.__name__)(*arguments)
-
-    return cast(Method, chosen)
+def _mixture(counts: dict[Real, int], d: int) -> _mixed.Mixture:
+    return _mixed.Mixture(tuple(2 * beta + d for beta in counts), tuple(counts.values()))
 
 
-class MixedBetaPolytope(BetaLaw, PointHull):
+class MixedBetaPolytope(WithSamples, WithAngles, WithContents, WithProbabilities, WithOrigin):
     r"""
     The convex hull of beta points in `\RR^d`, each with its own `\beta`.
 
@@ -74,88 +64,20 @@ class MixedBetaPolytope(BetaLaw, PointHull):
     """
 
     def __init__(self, betas: Any, d: int) -> None:
-        self._runs, d = read_betas(betas), int(read_integer("d", d, 1))
-        self._counts = Counter[Real]()
-        for beta, count in self._runs:
-            self._counts[beta] += count
-        n = sum(self._counts.values())
+        betas, d = read_betas(betas), int(read_integer("d", d, 1))
+        n, is_alike = betas.n, len(betas.counts) == 1
         if n <= d:
             raise ValueError(f"betas must be for at least d + 1 = {d + 1} points, not for {n}")
-        if d == 1 and -1 in self._counts and len(self._counts) > 1:
+        if d == 1 and -1 in betas.counts and not is_alike:
             raise ValueError("each beta in betas must be > -1 in dimension 1: points coincide")
-        # The family of the largest β tells whether all points lie on the sphere.
-        self._set_points(n, d, max(self._counts))
-        self._mixture = self._as_mixture(self._counts)
-        self._parameters = self._runs, d
-
-    def _as_mixture(self, counts: dict[Real, int]) -> _mixed.Mixture:
-        return _mixed.Mixture(tuple(2 * x + self._d for x in counts), tuple(counts.values()))
-
-    def _betas_as_text(self) -> str:
-        if len(self._runs) == len(self._counts) < self._n and len(self._runs) <= MOST_SHOWN:
-            return str(dict(self._runs))
-        if self._n <= MOST_SHOWN:
-            return str([beta for beta, count in self._runs for _ in range(count)])
-        return f"<{self._n} from {min(self._counts)} to {self._beta}>"
-
-    def _repr_(self) -> str:
-        return (
-            f"Convex hull of {self._n} beta points in dimension {self._d}, "
-            f"betas = {self._betas_as_text()}"
+        self._betas, self._mixture = betas, _mixture(betas.counts, d)
+        text = f"Convex hull of {n} beta points in dimension $d, betas = $betas"
+        family = beta_family(self._mixture.alphas[0])  # Its formulas are faster.
+        super().__init__(
+            Names({"betas": betas, "d": d}, text, f"P_{{{n},$d}}^{{$betas}}"),
+            Points.in_space(family, n, d, power=1) if is_alike else MixedPoints(self._mixture, d),
+            lambda use: HullOf(BetaPoints.checked(use, "each beta in betas", d, *betas.runs)),
         )
-
-    def _as_input(self) -> str:
-        return f"MixedBetaPolytope({self._betas_as_text()}, {self._d})"
-
-    def _latex_(self) -> str:
-        low, high = (latex(symbolic(x)) for x in (min(self._counts), self._beta))
-        return rf"P_{{{self._n},{self._d}}}^{{{low}, \dots, {high}}}"
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        runs = tuple((to_plain(beta), count) for beta, count in self._runs)
-        return storage._reduction("MixedBetaPolytope", runs, self._d, version=2)
-
-    # Formulas
-
-    def _exact_parent(self) -> Parent | None:
-        return PiRing() if all(map(is_integer, self._mixture.alphas)) else None
-
-    _size_parent = _exact_parent
-
-    @_if_mixed
-    def _angle_products(
-        self, arithmetic: Arithmetic, ms: range, ks: range
-    ) -> dict[int, list[Number]]:
-        return _mixed.angle_products(arithmetic, self._mixture, ms, ks)
-
-    @_if_mixed
-    def _internal_sums(self, arithmetic: Arithmetic, ks: range) -> list[Number]:
-        return _mixed.internal_angle_sums(arithmetic, self._mixture, self._d, ks)
-
-    @_if_mixed
-    def _external_sums(self, arithmetic: Arithmetic, ks: range) -> list[Number]:
-        return _mixed.external_angle_sums(arithmetic, self._mixture, ks)
-
-    @_if_mixed
-    def _intrinsic_volumes(self, arithmetic: Arithmetic, js: range) -> list[Number]:
-        return _mixed.intrinsic_volumes(arithmetic, self._mixture, self._d, js)
-
-    @_if_mixed
-    def _face_contents(self, arithmetic: Arithmetic) -> list[Number]:
-        return _mixed.face_contents(arithmetic, self._mixture, self._d)
-
-    @_if_mixed
-    def _simplex_probability(self, arithmetic: Arithmetic) -> Number:
-        whole = range(self._n, self._n + 1)
-        return 2 * self._angle_products(arithmetic, whole, range(1, 2))[1][0] if self._d > 1 else 1
-
-    @_if_mixed
-    def _probability_content(self, arithmetic: Arithmetic) -> Number:
-        return _mixed.probability_content(arithmetic, self._mixture, self._d, self._mixture)
-
-    @_if_mixed
-    def _vertex_law(self) -> Request | None:
-        return None
 
     @expectation
     def expected_probability_content(
@@ -186,19 +108,16 @@ class MixedBetaPolytope(BetaLaw, PointHull):
             True
         """
         if beta is None:
-            return evaluate(
-                Request(self._probability_content, self._exact_parent()), prec, digits, algorithm
+            return super().expected_probability_content(
+                prec=prec, digits=digits, algorithm=algorithm
             )
-        visitor = self._as_mixture({read_real("beta", beta, at_least=-1): 1})
+        d = self._shape.d
+        visitor = _mixture({read_real("beta", beta, at_least=-1): 1}, d)
         if -1 in self._mixture.alphas:
             raise ValueError("beta must be None in dimension 1 if the points have beta = -1")
-        parent = self._exact_parent() if is_integer(visitor.alphas[0]) else None
-        return evaluate(
-            request(parent, _mixed.probability_content, self._mixture, self._d, visitor),
-            prec,
-            digits,
-            algorithm,
-        )
+        parent = self._hull.exact_parent if is_integer(visitor.alphas[0]) else None
+        asked = request(parent, _mixed.probability_content, self._mixture, d, visitor)
+        return evaluate(asked, prec, digits, algorithm)
 
     @expectation
     def face_probability(
@@ -226,52 +145,26 @@ class MixedBetaPolytope(BetaLaw, PointHull):
             sage: P.face_probability([0]), P.face_probability([1]), P.face_probability([0, 1])
             (1, -35/36/pi^2 + 1, 2/3)
         """
-        chosen = Counter(betas_at(indices, self._runs))
-        face, k = tuple(chosen[beta] for beta in self._counts), sum(chosen.values())
-        if len(self._counts) == 1 and k <= self._d:
-            faces = self._face_numbers(range(k, k + 1)).single()
-            return evaluate(
-                faces._replace(formula=lambda x: faces.formula(x) / x.binomial(self._n, k)),
-                prec,
-                digits,
-                algorithm,
+        law, d, chosen = self._law, self._shape.d, Counter(betas_at(indices, self._betas))
+        face, k = tuple(chosen[beta] for beta in self._betas.counts), sum(chosen.values())
+        asked = request(law.exact_parent, _mixed.face_probability, self._mixture, d, face)
+        if len(face) == 1 and k <= d:
+            ks = range(k, k + 1)
+            asked = asked._replace(
+                formula=lambda x: law.face_numbers(x, ks)[0] / x.binomial(law.n, k)
             )
-        return evaluate(
-            request(self._exact_parent(), _mixed.face_probability, self._mixture, self._d, face),
-            prec,
-            digits,
-            algorithm,
-        )
+        return evaluate(asked, prec, digits, algorithm)
 
-    # Samples
-
-    @_if_mixed
-    def _sampler(self, quantity: str) -> Sampler:
-        shapes = tuple(as_shape("each beta in betas", beta) for beta, _ in self._runs)
-        return MixedBetaHull(self._n, self._d, shapes, tuple(count for _, count in self._runs))
-
-    def _facets_per_sample(self) -> Number:
+    def _facets(self) -> float:
         """Take the types apart, each with enough points to span the space."""
-        d = self._d
-        if len(self._counts) > MOST_SHOWN:
-            return BetaPolytope(self._n, d, min(self._counts))._facets_per_sample()
-        parts = (BetaPolytope(n + d, d, beta) for beta, n in self._counts.items())
-        whole = BetaPolytope(self._n, d, self._beta)
-        return max(hull._facets_per_sample() for hull in (whole, *parts))
+        n, d, counts = self._betas.n, self._shape.d, self._betas.counts
+        if len(counts) > MOST_TYPES_APART:
+            return BetaPolytope(n, d, min(counts))._facets()
+        parts = (BetaPolytope(count + d, d, beta) for beta, count in counts.items())
+        return max(hull._facets() for hull in (BetaPolytope(n, d, max(counts)), *parts))
 
-    def _expected(self, quantity: str) -> Result | None:
+    def _expected(self, quantity: Quantity) -> Result | None:
         """Many distinct β are what simulation is for, so it does not wait for their formula."""
-        sizes = range(1, self._d + 1)
-        count = count_vectors(self._mixture.counts, sizes, sizes) * len(self._counts)
-        return (
-            super()._expected(quantity)
-            if count <= MOST_FACTORS_TO_COMPARE or len(self._counts) == 1
-            else None
-        )
-
-
-def _read(runs: Any, d: int) -> MixedBetaPolytope:
-    return MixedBetaPolytope(AlreadyRead((from_plain(beta), count) for beta, count in runs), d)
-
-
-storage._register("MixedBetaPolytope", _read)
+        sizes, counts = range(1, self._shape.d + 1), self._mixture.counts
+        is_quick = count_vectors(counts, sizes, sizes) * len(counts) <= MOST_FACTORS_TO_COMPARE
+        return super()._expected(quantity) if is_quick or len(counts) == 1 else None

@@ -2,27 +2,33 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from typing import Any
 
-from sage.rings.infinity import Infinity
 from sage.rings.rational_field import QQ
 
 from ...evaluation._evaluate import evaluate, request
 from ...evaluation._requests import expectation
-from ...formulas import _expansions
-from ...formulas._families import Family, beta_family, beta_prime_family
-from ...formulas._volumes import half_sphere_volume
-from ...parameters._input import read_integer
+from ...formulas import (
+    _volumes,
+)
+from ...formulas._families import GAUSSIAN, beta_family, beta_prime_family
+from ...parameters._input import is_plus_infinity, read_integer
 from ...rings._parents import PiRing
-from ...sampling._finite import HalfSphereHull, Sampler
+from ...sampling._clouds import BetaPoints, BetaPrimePoints, GaussianPoints
+from ...sampling._finite import HalfSphereHull, HullOf
+from ...sampling._shapes import Shape
 from ...support._types import Result
-from ..quantities._probabilities import PointHull
-from ._expansions import WithExpansions, WithFixedExpansions
-from ._laws import BetaLaw, BetaPrimeLaw, GaussianLaw, read_beta, read_beta_prime, read_shape
+from .._model import Names
+from ..laws._hulls import Points
+from ..quantities._angles import WithAngles
+from ..quantities._expansions import Growth, WithExpansions
+from ..quantities._probabilities import WithOrigin, WithProbabilities
+from ..quantities._samples import WithSamples
+from ..quantities._volumes import WithContents
+from ._reading import read_beta, read_beta_prime, read_shape
 
 
-class GaussianPolytope(GaussianLaw, PointHull):
+class GaussianPolytope(WithSamples, WithAngles, WithContents, WithProbabilities, WithOrigin):
     r"""
     The convex hull of `n` standard Gaussian points in `\RR^d`.
 
@@ -44,17 +50,19 @@ class GaussianPolytope(GaussianLaw, PointHull):
         True
     """
 
-    _symbol = r"P_{%s,%s}^{\infty}"
-
     def __init__(self, n: int, d: int) -> None:
-        self._parameters = read_shape(n, d, simplex="GaussianSimplex({n}, d={d})")
-        self._set_points(*self._parameters)
+        n, d = read_shape(n, d, simplex="GaussianSimplex({n}, d={d})")
+        text = "Convex hull of $n Gaussian points in dimension $d"
+        super().__init__(
+            Names({"n": n, "d": d}, text, r"P_{$n,$d}^{\infty}"),
+            Points.in_space(GAUSSIAN, n, d),
+            lambda use: HullOf(GaussianPoints(n, d)),
+        )
 
-    def _repr_(self) -> str:
-        return f"Convex hull of {self._n} Gaussian points in dimension {self._d}"
 
-
-class BetaPolytope(BetaLaw, PointHull, WithExpansions):
+class BetaPolytope(
+    WithSamples, WithAngles, WithContents, WithProbabilities, WithOrigin, WithExpansions
+):
     r"""
     The convex hull of `n` points in `\RR^d` with density `\propto (1 - |x|^2)^\beta`.
 
@@ -82,39 +90,27 @@ class BetaPolytope(BetaLaw, PointHull, WithExpansions):
         [4.1... +/- ...]
     """
 
-    _symbol = r"P_{%s,%s}^{%s}"
+    _growth = Growth(lambda d, beta: beta_family(2 * read_beta(beta) + d))
 
-    def __new__(cls, n: int, d: int, beta: Any) -> Any:
-        return GaussianPolytope(n, d) if read_beta(beta) is Infinity else super().__new__(cls)
+    def __new__(cls, n: int, d: int, beta: Any = None) -> Any:
+        return GaussianPolytope(n, d) if is_plus_infinity(beta) else super().__new__(cls)
 
     def __init__(self, n: int, d: int, beta: Any) -> None:
         beta = read_beta(beta)
-        self._parameters = (*read_shape(n, d, simplex=f"BetaSimplex({{n}}, {beta}, d={{d}})"), beta)
-        self._set_points(*self._parameters)
-
-    @classmethod
-    def _family_at(cls, d: int, beta: Any) -> Family:
-        return beta_family(2 * read_beta(beta) + d)
+        n, d = read_shape(n, d, simplex=f"BetaSimplex({{n}}, {beta}, d={{d}})")
+        text = "Convex hull of $n beta points in dimension $d, beta = $beta"
+        super().__init__(
+            Names({"n": n, "d": d, "beta": beta}, text, "P_{$n,$d}^{$beta}"),
+            Points.in_space(beta_family(2 * beta + d), n, d),
+            lambda use: HullOf(BetaPoints.checked(use, "beta", d, (beta, n))),
+        )
 
     def _key(self) -> tuple[Any, ...]:
-        return BetaPolytope, self._n, self._d, self._beta
-
-    def _repr_(self) -> str:
-        return f"Convex hull of {self._n} beta points in dimension {self._d}, beta = {self._beta}"
+        """The ball and the sphere equal their beta polytopes."""
+        return BetaPolytope, self._law.n, self._shape.d, self._law.family
 
 
-class _FixedBeta(WithFixedExpansions, BetaPolytope):
-    """A beta polytope whose class fixes β."""
-
-    def __new__(cls, n: int, d: int) -> Any:
-        return super().__new__(cls, n, d, cls._fixed_beta)
-
-    def __init__(self, n: int, d: int) -> None:
-        super().__init__(n, d, self._fixed_beta)
-        self._parameters = self._n, self._d
-
-
-class BallPolytope(_FixedBeta):
+class BallPolytope(BetaPolytope):
     r"""
     The convex hull of `n` uniform points in the unit ball of `\RR^d`.
 
@@ -140,14 +136,15 @@ class BallPolytope(_FixedBeta):
         so few points span a simplex: use BetaSimplex(3, 0, d=3)
     """
 
-    _fixed_beta = 0
-    _symbol = r"P_{%s,%s}^{0}"
+    _growth = BetaPolytope._growth._replace(fixed={"beta": 0})
 
-    def _repr_(self) -> str:
-        return f"Convex hull of {self._n} uniform points in the unit ball of R^{self._d}"
+    def __init__(self, n: int, d: int) -> None:
+        super().__init__(n, d, 0)
+        text = "Convex hull of $n uniform points in the unit ball of R^$d"
+        self._names = Names({"n": self._law.n, "d": self._shape.d}, text, "P_{$n,$d}^{0}")
 
 
-class SpherePolytope(_FixedBeta):
+class SpherePolytope(BetaPolytope):
     r"""
     The convex hull of `n` uniform points on the unit sphere of `\RR^d`.
 
@@ -167,14 +164,17 @@ class SpherePolytope(_FixedBeta):
         (7, 15, 10)
     """
 
-    _fixed_beta = -1
-    _symbol = r"P_{%s,%s}^{-1}"
+    _growth = BetaPolytope._growth._replace(fixed={"beta": -1})
 
-    def _repr_(self) -> str:
-        return f"Convex hull of {self._n} uniform points on the unit sphere of R^{self._d}"
+    def __init__(self, n: int, d: int) -> None:
+        super().__init__(n, d, -1)
+        text = "Convex hull of $n uniform points on the unit sphere of R^$d"
+        self._names = Names({"n": self._law.n, "d": self._shape.d}, text, "P_{$n,$d}^{-1}")
 
 
-class BetaPrimePolytope(BetaPrimeLaw, PointHull, WithExpansions):
+class BetaPrimePolytope(
+    WithSamples, WithAngles, WithContents, WithProbabilities, WithOrigin, WithExpansions
+):
     r"""
     The convex hull of `n` points in `\RR^d` with density `\propto (1 + |x|^2)^{-\beta}`.
 
@@ -197,26 +197,23 @@ class BetaPrimePolytope(BetaPrimeLaw, PointHull, WithExpansions):
         (20/3, 14, 28/3)
     """
 
-    _symbol = r"\tilde{P}_{%s,%s}^{%s}"
+    _growth = Growth(lambda d, beta: beta_prime_family(2 * read_beta_prime(beta, d) - d))
 
     def __new__(cls, n: int, d: int, beta: Any) -> Any:
-        is_gaussian = read_beta_prime(beta, int(read_integer("d", d, 1))) is Infinity
-        return GaussianPolytope(n, d) if is_gaussian else super().__new__(cls)
+        return GaussianPolytope(n, d) if is_plus_infinity(beta) else super().__new__(cls)
 
     def __init__(self, n: int, d: int, beta: Any) -> None:
+        beta = read_beta_prime(beta, int(read_integer("d", d, 1)))
         n, d = read_shape(n, d, simplex=f"BetaPrimeSimplex({{n}}, {beta}, d={{d}})")
-        self._set_points(n, d, read_beta_prime(beta, d))
-        self._parameters = n, d, self._beta
-
-    @classmethod
-    def _family_at(cls, d: int, beta: Any) -> Family:
-        return beta_prime_family(2 * read_beta_prime(beta, d) - d)
-
-    def _repr_(self) -> str:
-        return f"Convex hull of {self._n} beta' points in dimension {self._d}, beta = {self._beta}"
+        text = "Convex hull of $n beta' points in dimension $d, beta = $beta"
+        super().__init__(
+            Names({"n": n, "d": d, "beta": beta}, text, r"\tilde{P}_{$n,$d}^{$beta}"),
+            Points.in_space(beta_prime_family(2 * beta - d), n, d),
+            lambda use: HullOf(BetaPrimePoints.checked(use, n, d, beta)),
+        )
 
 
-class HalfSpherePolytope(PointHull, WithFixedExpansions):
+class HalfSpherePolytope(WithSamples, WithProbabilities, WithExpansions):
     r"""
     The spherical convex hull of `n` uniform points on a half of the sphere `S^d`.
 
@@ -239,27 +236,17 @@ class HalfSpherePolytope(PointHull, WithFixedExpansions):
         -24/pi^2 + 6
     """
 
-    _symbol = r"P_{%s,%s}^{\mathrm{half}}"
+    _growth = Growth(lambda d, beta: beta_prime_family(QQ.one()), {"beta": None}, is_spherical=True)
 
     def __init__(self, n: int, d: int) -> None:
-        self._n, self._d = self._parameters = read_shape(n, d)
-        self._family = self._family_at(self._d, None)
-
-    @classmethod
-    def _family_at(cls, d: int, beta: Any) -> Family:
-        return beta_prime_family(QQ.one())
-
-    @classmethod
-    def _volume_formula(
-        cls, family: Family, d: int
-    ) -> tuple[Callable[..., Any], _expansions.Powers]:
-        return _expansions.half_sphere_volume, _expansions.Powers(QQ.zero(), QQ.one())
-
-    def _sampler(self, quantity: str) -> Sampler:
-        return HalfSphereHull(self._n, self._d)
-
-    def _repr_(self) -> str:
-        return f"Spherical convex hull of {self._n} uniform points on a half of S^{self._d}"
+        n, d = read_shape(n, d)
+        text = "Spherical convex hull of $n uniform points on a half of S^$d"
+        shape = Shape.of_hull(d, is_rigid=n == d + 1, curvature=1)
+        super().__init__(
+            Names({"n": n, "d": d}, text, r"P_{$n,$d}^{\mathrm{half}}"),
+            Points(beta_prime_family(QQ.one()), n, shape),
+            lambda use: HalfSphereHull(n, d),
+        )
 
     @expectation
     def expected_volume(
@@ -278,9 +265,7 @@ class HalfSpherePolytope(PointHull, WithFixedExpansions):
             sage: HalfSpherePolytope(3, 2).expected_volume()
             -pi + 12/pi
         """
+        arguments = self._law.family, self._law.n, self._shape.d
         return evaluate(
-            request(PiRing(), half_sphere_volume, self._family, self._n, self._d),
-            prec,
-            digits,
-            algorithm,
+            request(PiRing(), _volumes.half_sphere_volume, *arguments), prec, digits, algorithm
         )

@@ -4,17 +4,19 @@ from __future__ import annotations
 
 from typing import Any
 
-from sage.rings.infinity import Infinity
-
-from ...evaluation._evaluate import Request, infinite, request
-from ...formulas._moments import has_volume_moment, volume_moment
-from ...parameters._input import read_integer
-from ...parameters._reals import Real, is_integer
-from ...rings._parents import PiRing
-from ...sampling._finite import InOwnSpan, Sampler
-from .._points import PointModel
+from ...formulas._families import GAUSSIAN, beta_family, beta_prime_family
+from ...parameters._input import is_plus_infinity, read_integer
+from ...sampling._clouds import BetaPoints, BetaPrimePoints, GaussianPoints
+from ...sampling._finite import HullOf
+from ...sampling._shapes import Shape
+from .._model import Names
+from ..laws._hulls import Points
+from ..quantities._angles import WithAngles
 from ..quantities._moments import WithMoments
-from ._laws import BetaLaw, BetaPrimeLaw, GaussianLaw, read_beta, read_beta_prime
+from ..quantities._probabilities import WithOrigin
+from ..quantities._samples import WithSamples
+from ..quantities._volumes import WithContents
+from ._reading import read_beta, read_beta_prime
 
 
 def _read_shape(n: Any, d: Any) -> tuple[int, int]:
@@ -22,33 +24,17 @@ def _read_shape(n: Any, d: Any) -> tuple[int, int]:
     return n, n - 1 if d is None else int(read_integer("d", d, n - 1, why="that is, n - 1"))
 
 
-class _Simplex(WithMoments, PointModel):
-    """What the three laws share. Sizes and angles are those in the simplex's own span."""
-
-    _is_simplex_class = True
-
-    def _set_space(self, d: int) -> None:
-        """Take the dimension d, which has been set, as that of the space around the simplex."""
-        self._d, self._hidden_dimensions = self._n - 1, d - self._n + 1
-        if self._hidden_dimensions:
-            self._add_parameter(d, self._symbol + r" \subset \Bold{R}^{%s}")
-
-    def _sampler(self, quantity: str) -> Sampler:
-        points = super()._sampler(quantity)
-        return InOwnSpan(points) if self._hidden_dimensions else points
-
-    def _volume_moment(self, s: Real) -> Request:
-        shape = self._family, self._n, self._space_dimension(), s
-        parent = PiRing() if self._family.has_exact_form() and is_integer(s) else None
-        if not has_volume_moment(*shape):
-            return infinite(parent)
-        return request(parent, volume_moment, *shape, size=self._n)
-
-    def _where(self) -> str:
-        return f" in dimension {self._space_dimension()}" if self._hidden_dimensions else ""
+def _names(text: str, latex: str, **arguments: Any) -> Names:
+    """Mention the space only if it is larger than the span."""
+    if arguments["d"] >= arguments["n"]:
+        text, latex = (
+            text.replace("vertices", "vertices in dimension $d"),
+            latex + r" \subset \Bold{R}^{$d}",
+        )
+    return Names(arguments, text, latex, defaults={"d": arguments["n"] - 1})
 
 
-class GaussianSimplex(_Simplex, GaussianLaw):
+class GaussianSimplex(WithSamples, WithAngles, WithContents, WithOrigin, WithMoments):
     r"""
     The simplex spanned by `n` standard Gaussian points in `\RR^d`.
 
@@ -70,19 +56,16 @@ class GaussianSimplex(_Simplex, GaussianLaw):
         True
     """
 
-    _symbol = r"\Delta_{%s}^{\infty}"
-
     def __init__(self, n: int, d: int | None = None) -> None:
-        n, d = _read_shape(n, d)
-        self._parameters = (n,)
-        self._set_points(n, d)
-        self._set_space(d)
+        n, space = _read_shape(n, d)
+        super().__init__(
+            _names("Gaussian simplex with $n vertices", r"\Delta_{$n}^{\infty}", n=n, d=space),
+            Points(GAUSSIAN, n, Shape.of_simplex(n - 1, space)),
+            lambda use: HullOf(GaussianPoints(n, space)),
+        )
 
-    def _repr_(self) -> str:
-        return f"Gaussian simplex with {self._n} vertices{self._where()}"
 
-
-class BetaSimplex(_Simplex, BetaLaw):
+class BetaSimplex(WithSamples, WithAngles, WithContents, WithOrigin, WithMoments):
     r"""
     The simplex spanned by `n` points in `\RR^d` with density `\propto (1 - |x|^2)^\beta`.
 
@@ -116,22 +99,20 @@ class BetaSimplex(_Simplex, BetaLaw):
         36/35
     """
 
-    _symbol = r"\Delta_{%s}^{%s}"
-
     def __new__(cls, n: int, beta: Any, d: int | None = None) -> Any:
-        return GaussianSimplex(n, d) if read_beta(beta) is Infinity else super().__new__(cls)
+        return GaussianSimplex(n, d) if is_plus_infinity(beta) else super().__new__(cls)
 
     def __init__(self, n: int, beta: Any, d: int | None = None) -> None:
-        n, d = _read_shape(n, d)
-        self._set_points(n, d, read_beta(beta))
-        self._parameters = n, self._beta
-        self._set_space(d)
+        beta, (n, space) = read_beta(beta), _read_shape(n, d)
+        text = "Beta simplex with $n vertices and beta = $beta"
+        super().__init__(
+            _names(text, r"\Delta_{$n}^{$beta}", n=n, beta=beta, d=space),
+            Points(beta_family(2 * beta + space), n, Shape.of_simplex(n - 1, space)),
+            lambda use: HullOf(BetaPoints.checked(use, "beta", space, (beta, n))),
+        )
 
-    def _repr_(self) -> str:
-        return f"Beta simplex with {self._n} vertices{self._where()} and beta = {self._beta}"
 
-
-class BetaPrimeSimplex(_Simplex, BetaPrimeLaw):
+class BetaPrimeSimplex(WithSamples, WithAngles, WithContents, WithOrigin, WithMoments):
     r"""
     The simplex spanned by `n` points in `\RR^d` with density `\propto (1 + |x|^2)^{-\beta}`.
 
@@ -154,17 +135,15 @@ class BetaPrimeSimplex(_Simplex, BetaPrimeLaw):
         (1/5, 6/5, 2, 1)
     """
 
-    _symbol = r"\tilde{\Delta}_{%s}^{%s}"
-
     def __new__(cls, n: int, beta: Any, d: int | None = None) -> Any:
-        is_gaussian = read_beta_prime(beta, _read_shape(n, d)[1]) is Infinity
-        return GaussianSimplex(n, d) if is_gaussian else super().__new__(cls)
+        return GaussianSimplex(n, d) if is_plus_infinity(beta) else super().__new__(cls)
 
     def __init__(self, n: int, beta: Any, d: int | None = None) -> None:
-        n, d = _read_shape(n, d)
-        self._set_points(n, d, read_beta_prime(beta, d))
-        self._parameters = n, self._beta
-        self._set_space(d)
-
-    def _repr_(self) -> str:
-        return f"Beta' simplex with {self._n} vertices{self._where()} and beta = {self._beta}"
+        n, space = _read_shape(n, d)
+        beta = read_beta_prime(beta, space)
+        text = "Beta' simplex with $n vertices and beta = $beta"
+        super().__init__(
+            _names(text, r"\tilde{\Delta}_{$n}^{$beta}", n=n, beta=beta, d=space),
+            Points(beta_prime_family(2 * beta - space), n, Shape.of_simplex(n - 1, space)),
+            lambda use: HullOf(BetaPrimePoints.checked(use, n, space, beta)),
+        )

@@ -4,50 +4,23 @@ from __future__ import annotations
 
 from typing import Any
 
-from sage.rings.infinity import Infinity
-
-from ...evaluation._arithmetic import Arithmetic
-from ...formulas import _symmetric
-from ...formulas._families import GAUSSIAN, Family, beta_family
-from ...parameters._input import read_integer
-from ...rings._parents import PiRing
-from ...sampling._finite import Sampler, SymmetricBetaHull, SymmetricGaussianHull
-from ...sampling._limits import as_shape
-from ...support._types import Number, Parent
+from ...formulas._families import GAUSSIAN, beta_family
+from ...parameters._input import is_plus_infinity, read_integer
+from ...sampling._clouds import BetaPoints, GaussianPoints, Mirrored
+from ...sampling._finite import HullOf
+from .._model import Names
+from ..laws._hulls import MirroredPoints
+from ..quantities._samples import WithSamples
 from ..quantities._volumes import WithVolumes
-from ._laws import read_beta
+from ._reading import read_beta
 
 
-class _SymmetricHull(WithVolumes):
-    _version = 2
-    _family: Family
-
-    def __init__(self, n: int, d: int) -> None:
-        self._d = int(read_integer("d", d, 1))
-        self._n = int(read_integer("n", n, self._d, why="that is, d"))
-        self._parameters = self._n, self._d
-
-    def _exact_parent(self) -> Parent | None:
-        return PiRing() if self._family.has_exact_form() else None
-
-    _size_parent = _exact_parent
-
-    def _simplicial_face_numbers(self, arithmetic: Arithmetic, ks: range) -> list[Number]:
-        return _symmetric.face_numbers(arithmetic, self._family, self._n, self._d, ks)
-
-    def _intrinsic_volumes(self, arithmetic: Arithmetic, js: range) -> list[Number]:
-        return _symmetric.intrinsic_volumes(arithmetic, self._family, self._n, self._d, js)
-
-    def _points_per_sample(self) -> int:
-        return 2 * self._n
-
-    def _is_constant(self, quantity: str, dim: int) -> bool:
-        d, is_on_sphere = self._d, self._family.is_on_sphere(self._d)
-        is_fixed = self._n == d or (is_on_sphere and (dim == 0 or d <= 3))
-        return (is_fixed and quantity == "f_vector") or super()._is_constant(quantity, dim)
+def _read_shape(n: Any, d: Any) -> tuple[int, int]:
+    d = int(read_integer("d", d, 1))
+    return int(read_integer("n", n, d, why="that is, d")), d
 
 
-class SymmetricGaussianPolytope(_SymmetricHull):
+class SymmetricGaussianPolytope(WithSamples, WithVolumes):
     r"""
     The convex hull of `\pm X_1, \dots, \pm X_n`, for standard Gaussian points of `\RR^d`.
 
@@ -68,17 +41,17 @@ class SymmetricGaussianPolytope(_SymmetricHull):
         [16.3648328... +/- ...]
     """
 
-    _family = GAUSSIAN
-    _symbol = r"S_{%s,%s}^{\infty}"
+    def __init__(self, n: int, d: int) -> None:
+        n, d = _read_shape(n, d)
+        text = "Symmetric convex hull of $n Gaussian points in dimension $d"
+        super().__init__(
+            Names({"n": n, "d": d}, text, r"S_{$n,$d}^{\infty}"),
+            MirroredPoints(GAUSSIAN, n, d),
+            lambda use: HullOf(Mirrored(GaussianPoints(n, d))),
+        )
 
-    def _sampler(self, quantity: str) -> Sampler:
-        return SymmetricGaussianHull(self._n, self._d)
 
-    def _repr_(self) -> str:
-        return f"Symmetric convex hull of {self._n} Gaussian points in dimension {self._d}"
-
-
-class SymmetricBetaPolytope(_SymmetricHull):
+class SymmetricBetaPolytope(WithSamples, WithVolumes):
     r"""
     The convex hull of `\pm X_1, \dots, \pm X_n`, for beta points of `\RR^d`.
 
@@ -102,25 +75,16 @@ class SymmetricBetaPolytope(_SymmetricHull):
         -32/3/pi^2 + 6
     """
 
-    _symbol = r"S_{%s,%s}^{%s}"
-
     def __new__(cls, n: int, d: int, beta: Any) -> Any:
-        is_gaussian = read_beta(beta) is Infinity
-        return SymmetricGaussianPolytope(n, d) if is_gaussian else super().__new__(cls)
+        return SymmetricGaussianPolytope(n, d) if is_plus_infinity(beta) else super().__new__(cls)
 
     def __init__(self, n: int, d: int, beta: Any) -> None:
-        super().__init__(n, d)
-        self._beta = read_beta(beta)
-        self._family = beta_family(2 * self._beta + self._d)
-        self._parameters = self._n, self._d, self._beta
-
-    def _sampler(self, quantity: str) -> Sampler:
-        if self._d == 1 and self._beta == -1:
-            raise ValueError("beta must be > -1 to sample in dimension 1: points coincide")
-        return SymmetricBetaHull(self._n, self._d, as_shape("beta", self._beta))
-
-    def _repr_(self) -> str:
-        return (
-            f"Symmetric convex hull of {self._n} beta points in dimension {self._d}, "
-            f"beta = {self._beta}"
+        beta, (n, d) = read_beta(beta), _read_shape(n, d)
+        text = "Symmetric convex hull of $n beta points in dimension $d, beta = $beta"
+        super().__init__(
+            Names({"n": n, "d": d, "beta": beta}, text, "S_{$n,$d}^{$beta}"),
+            MirroredPoints(beta_family(2 * beta + d), n, d),
+            lambda use: HullOf(
+                Mirrored(BetaPoints.checked(use, "beta", d, (beta, n), is_mirrored=True))
+            ),
         )

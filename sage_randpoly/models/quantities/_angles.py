@@ -3,17 +3,32 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Any
+from typing import Any, Protocol
 
 from ...evaluation._arithmetic import Arithmetic
 from ...evaluation._evaluate import Request, evaluate, request
 from ...evaluation._requests import expectation
-from ...formulas import _angles, _cones
-from ...support._types import Number, Result
-from .._points import PointModel
+from ...formulas import (
+    _cones,
+)
+from ...support._types import Number, Parent, Result
+from .._model import Model, Needs
+from ._faces import read_dim
 
 
-class WithAngles(PointModel):
+class AngleLaw(Protocol):
+    exact_parent: Parent | None
+
+    def internal_angle_sums(self, arithmetic: Arithmetic, ks: range) -> list[Number]: ...
+
+    def external_angle_sums(self, arithmetic: Arithmetic, ks: range) -> list[Number]: ...
+
+    def angle_products(
+        self, arithmetic: Arithmetic, ms: range, ks: range
+    ) -> dict[int, list[Number]]: ...
+
+
+class WithAngles(Model):
     r"""
     The methods of simplices and of convex hulls in Euclidean space.
 
@@ -30,28 +45,26 @@ class WithAngles(PointModel):
         (1/2, 3/2)
     """
 
-    def _ks(self) -> range:
-        return range(1, self._d + 1 + self._is_simplex_class)
+    _angles: Needs[AngleLaw] = Needs(AngleLaw)
 
-    def _k(self, dim: Any) -> int:
-        return self._read_dim(dim, self._ks().stop - 1) + 1
+    def _angle_sums(self, formula: Callable[..., Any], *dim: Any) -> Request:
+        """Ask for the sums at all faces, or at those of one dimension."""
+        count = self._shape.d + self._shape.has_own_angle
+        if not dim:
+            return request(self._angles.exact_parent, formula, range(1, count + 1))
+        k = read_dim(dim[0], count) + 1
+        return request(self._angles.exact_parent, formula, range(k, k + 1)).single()
 
-    def _internal_sums(self, arithmetic: Arithmetic, ks: range) -> list[Number]:
-        return _cones.internal_angle_sums(arithmetic, self._family, self._n, self._d, ks)
+    def _cone_sums(self, dim: Any, finish: Callable[[int, list[Number]], list[Number]]) -> Request:
+        law, d = self._angles, self._shape.d
+        k = read_dim(dim, d + self._shape.has_own_angle) + 1
 
-    def _external_sums(self, arithmetic: Arithmetic, ks: range) -> list[Number]:
-        return _angles.external_angle_sums(arithmetic, self._family, self._n, ks)
+        def formula(arithmetic: Arithmetic) -> list[Number]:
+            (internal,) = law.internal_angle_sums(arithmetic, range(k, k + 1))
+            products = law.angle_products(arithmetic, range(k, d + 1), range(k, k + 1))
+            return finish(k, _cones.conic_intrinsic_volume_sums(k, products[k], internal))
 
-    def _conic_sums(self, arithmetic: Arithmetic, k: int) -> list[Number]:
-        (internal,) = self._internal_sums(arithmetic, range(k, k + 1))
-        products = self._angle_products(arithmetic, range(k, self._d + 1), range(k, k + 1))
-        return _cones.conic_intrinsic_volume_sums(k, products[k], internal)
-
-    def _grassmann_sums(self, arithmetic: Arithmetic, k: int) -> list[Number]:
-        return _cones.grassmann_angle_sums(k, self._conic_sums(arithmetic, k))
-
-    def _angle_sums(self, formula: Callable[..., Any], k: int | range, size: int = 1) -> Request:
-        return request(self._exact_parent(), formula, k, size=size)
+        return Request(formula, law.exact_parent, max(d, 1))
 
     @expectation
     def expected_internal_angle_sums(
@@ -72,7 +85,8 @@ class WithAngles(PointModel):
             sage: BallPolytope(10, 3).expected_internal_angle_sums().n(digits=6)
             (1.46518, 7.29515, 6.82998)
         """
-        return evaluate(self._angle_sums(self._internal_sums, self._ks()), prec, digits, algorithm)
+        asked = self._angle_sums(self._angles.internal_angle_sums)
+        return evaluate(asked, prec, digits, algorithm)
 
     @expectation
     def expected_internal_angle_sum(
@@ -96,10 +110,8 @@ class WithAngles(PointModel):
             sage: BetaSimplex(5, -1).expected_internal_angle_sum(0)
             539/288/pi^2 - 1/6
         """
-        k = self._k(dim)
-        return evaluate(
-            self._angle_sums(self._internal_sums, range(k, k + 1)).single(), prec, digits, algorithm
-        )
+        asked = self._angle_sums(self._angles.internal_angle_sums, dim)
+        return evaluate(asked, prec, digits, algorithm)
 
     @expectation
     def expected_external_angle_sums(
@@ -118,7 +130,8 @@ class WithAngles(PointModel):
             sage: BetaSimplex(4, -1).expected_external_angle_sums()
             (1, 15/8, 2, 1)
         """
-        return evaluate(self._angle_sums(self._external_sums, self._ks()), prec, digits, algorithm)
+        asked = self._angle_sums(self._angles.external_angle_sums)
+        return evaluate(asked, prec, digits, algorithm)
 
     @expectation
     def expected_external_angle_sum(
@@ -142,10 +155,8 @@ class WithAngles(PointModel):
             sage: GaussianSimplex(5).expected_external_angle_sum(1)
             [2.06130085977044... +/- ...]
         """
-        k = self._k(dim)
-        return evaluate(
-            self._angle_sums(self._external_sums, range(k, k + 1)).single(), prec, digits, algorithm
-        )
+        asked = self._angle_sums(self._angles.external_angle_sums, dim)
+        return evaluate(asked, prec, digits, algorithm)
 
     @expectation
     def expected_conic_intrinsic_volume_sums(
@@ -175,9 +186,8 @@ class WithAngles(PointModel):
             sage: SpherePolytope(5, 3).expected_conic_intrinsic_volume_sums(0)
             (1, 35/16, 3/2, 5/16)
         """
-        return evaluate(
-            self._angle_sums(self._conic_sums, self._k(dim), size=self._d), prec, digits, algorithm
-        )
+        asked = self._cone_sums(dim, lambda k, volumes: volumes)
+        return evaluate(asked, prec, digits, algorithm)
 
     @expectation
     def expected_grassmann_angle_sums(
@@ -204,9 +214,5 @@ class WithAngles(PointModel):
             sage: SpherePolytope(5, 3).expected_grassmann_angle_sums(0)
             (5, 3, 5/8, 0)
         """
-        return evaluate(
-            self._angle_sums(self._grassmann_sums, self._k(dim), size=self._d),
-            prec,
-            digits,
-            algorithm,
-        )
+        asked = self._cone_sums(dim, _cones.grassmann_angle_sums)
+        return evaluate(asked, prec, digits, algorithm)

@@ -2,40 +2,45 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, Protocol
 
-from ...evaluation._arithmetic import Arithmetic
-from ...evaluation._evaluate import Request, evaluate
+from ...evaluation._evaluate import Request, evaluate, request
 from ...evaluation._integrals import length
 from ...evaluation._requests import expectation
 from ...parameters._input import read_integer
+from ...sampling._shapes import Shape
+from ...support._limits import capped
 from ...support._types import Number, Parent, Result
-from .._model import Model
+from .._model import Model, Needs
+
+
+class FaceLaw(Protocol):
+    shape: Shape
+    exact_parent: Parent | None  # ``None`` if there is no exact form
+
+    def face_numbers(self, arithmetic: Any, ks: range) -> list[Number]:
+        """Return the numbers of faces with k vertices; for a simple polytope, of its dual."""
+
+
+def read_dim(dim: Any, count: int) -> int:
+    why = "the dimension of a face" if count else "a point has no proper face"
+    return int(read_integer("dim", dim, 0, count - 1, why))
+
+
+def facets_of(law: FaceLaw) -> float:
+    """Return about how many facets a sample has; for a simple polytope, its dual."""
+    ks = range(law.shape.d, law.shape.d + 1)
+    return (
+        capped(evaluate(request(law.exact_parent, law.face_numbers, ks), 10)[0].upper())
+        if ks.start
+        else 0
+    )
 
 
 class WithFaces(Model):
     """A model whose expected face numbers are known."""
 
-    _is_simple = False  # whether the formulas count the faces of the dual
-
-    def _exact_parent(self) -> Parent | None:
-        """Return the parent of exact face numbers, or ``None`` if there is no exact form."""
-        raise NotImplementedError
-
-    def _simplicial_face_numbers(self, arithmetic: Any, ks: range) -> list[Number]:
-        """Return the numbers of faces with k vertices, of the polytope or else of its dual."""
-        raise NotImplementedError
-
-    def _read_dim(self, dim: Any, count: int) -> int:
-        why = "the dimension of a face" if count else "a point has no proper face"
-        return int(read_integer("dim", dim, 0, count - 1, why))
-
-    def _face_numbers(self, ks: range) -> Request:
-        def formula(arithmetic: Arithmetic) -> list[Number]:
-            numbers = self._simplicial_face_numbers(arithmetic, ks)
-            return numbers[::-1] if self._is_simple else numbers
-
-        return Request(formula, self._exact_parent(), length(ks))
+    _faces: Needs[FaceLaw] = Needs(FaceLaw)
 
     @expectation
     def expected_f_vector(
@@ -60,7 +65,10 @@ class WithFaces(Model):
             ([14.0979728006707... +/- ...], [36.293918402012... +/- ...],
              [24.195945601341... +/- ...])
         """
-        return evaluate(self._face_numbers(range(1, self._d + 1)), prec, digits, algorithm)
+        law, order = self._faces, -1 if self._shape.is_simple else 1
+        ks = range(1, self._shape.d + 1)
+        asked = Request(lambda x: law.face_numbers(x, ks)[::order], law.exact_parent, length(ks))
+        return evaluate(asked, prec, digits, algorithm)
 
     @expectation
     def expected_number_of_faces(
@@ -92,6 +100,7 @@ class WithFaces(Model):
             ...
             ValueError: dim must be an integer from 0 to 2 (the dimension of a face), not 3
         """
-        dim = self._read_dim(dim, self._d)
-        k = self._d - dim if self._is_simple else dim + 1
-        return evaluate(self._face_numbers(range(k, k + 1)).single(), prec, digits, algorithm)
+        dim = read_dim(dim, self._shape.d)
+        k = self._shape.d - dim if self._shape.is_simple else dim + 1
+        asked = request(self._faces.exact_parent, self._faces.face_numbers, range(k, k + 1))
+        return evaluate(asked.single(), prec, digits, algorithm)

@@ -1,15 +1,19 @@
-"""Moments of a simplex's volume."""
+"""Moments of the volume."""
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, Protocol
 
 from ...evaluation._evaluate import Request, evaluate
 from ...evaluation._requests import expectation
 from ...parameters._input import read_real
 from ...parameters._reals import Real
 from ...support._types import Result
-from .._model import Model
+from .._model import Model, Needs
+
+
+class MomentLaw(Protocol):
+    def volume_moment(self, s: Real) -> Request: ...
 
 
 class WithMoments(Model):
@@ -23,8 +27,7 @@ class WithMoments(Model):
         3/32
     """
 
-    def _volume_moment(self, s: Real) -> Request:
-        raise NotImplementedError
+    _moments: Needs[MomentLaw] = Needs(MomentLaw)
 
     @expectation
     def volume_moment(
@@ -51,4 +54,4 @@ class WithMoments(Model):
             sage: segment.volume_moment(1/2), segment.volume_moment(-2)
             ([0.92... +/- ...], +Infinity)
         """
-        return evaluate(self._volume_moment(read_real("s", s)), prec, digits)
+        return evaluate(self._moments.volume_moment(read_real("s", s)), prec, digits)

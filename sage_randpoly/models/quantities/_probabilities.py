@@ -2,19 +2,37 @@
 
 from __future__ import annotations
 
+from typing import Protocol
+
 from sage.rings.rational_field import QQ
 
 from ...evaluation._arithmetic import Arithmetic
-from ...evaluation._evaluate import Request, evaluate, request
+from ...evaluation._evaluate import NoFormula, Request, evaluate, request
 from ...evaluation._requests import expectation
-from ...formulas import _probabilities
-from ...formulas._families import beta_family
-from ...support._types import Number, Result
-from .._points import PointModel
-from ._samples import WithSamples
+from ...formulas import (
+    _probabilities,
+)
+from ...support._types import Number, Parent, Result
+from .._model import Model, Needs
 
 
-class WithProbabilities(WithSamples):
+class ProbabilityLaw(Protocol):
+    n: int
+    exact_parent: Parent | None
+
+    def simplex_probability(self, arithmetic: Arithmetic) -> Number: ...
+
+    def probability_content(self, arithmetic: Arithmetic) -> Number: ...
+
+    def vertex_law(self) -> Request | None:
+        """Return the law of the number of vertices, where it is known for n > d + 2."""
+
+
+class SymmetricLaw(Protocol):
+    n: int
+
+
+class WithProbabilities(Model):
     r"""
     The methods of every convex hull, on the half-sphere too.
 
@@ -25,17 +43,7 @@ class WithProbabilities(WithSamples):
         24/pi^2 - 2
     """
 
-    _n: int
-
-    def _simplex_probability(self, arithmetic: Arithmetic) -> Number:
-        raise NotImplementedError
-
-    def _probability_content(self, arithmetic: Arithmetic) -> Number:
-        raise NotImplementedError
-
-    def _vertex_law(self) -> Request | None:
-        """Return the law of the number of vertices, where it is known for n > d + 2."""
-        return None
+    _hull: Needs[ProbabilityLaw] = Needs(ProbabilityLaw)
 
     @expectation
     def simplex_probability(
@@ -58,13 +66,10 @@ class WithProbabilities(WithSamples):
             ...
             ValueError: n must be d + 2 = 5 for Sylvester's problem, not 9
         """
-        if self._n != self._d + 2:
-            raise ValueError(
-                f"n must be d + 2 = {self._d + 2} for Sylvester's problem, not {self._n}"
-            )
-        return evaluate(
-            Request(self._simplex_probability, self._exact_parent()), prec, digits, algorithm
-        )
+        law, d = self._hull, self._shape.d
+        if law.n != d + 2:
+            raise ValueError(f"n must be d + 2 = {d + 2} for Sylvester's problem, not {law.n}")
+        return evaluate(Request(law.simplex_probability, law.exact_parent), prec, digits, algorithm)
 
     @expectation
     def expected_probability_content(
@@ -83,9 +88,8 @@ class WithProbabilities(WithSamples):
             sage: BallPolytope(4, 3).expected_probability_content()
             9/715
         """
-        return evaluate(
-            Request(self._probability_content, self._exact_parent()), prec, digits, algorithm
-        )
+        asked = Request(self._hull.probability_content, self._hull.exact_parent)
+        return evaluate(asked, prec, digits, algorithm)
 
     @expectation
     def vertex_number_distribution(
@@ -110,48 +114,25 @@ class WithProbabilities(WithSamples):
             ValueError: n must be at most d + 2 = 5 for the law of the vertices outside the disk,
             not 6; to estimate it, use measurements(samples)[:, 0]
         """
-        n, d, parent = self._n, self._d, self._exact_parent()
+        law, n, d = self._hull, self._hull.n, self._shape.d
+        parent = law.exact_parent
         if n == d + 1 or d == 1:
-            return evaluate(
-                request(parent, _probabilities.certain_law, n, d + 1, size=n), prec, digits
+            asked = request(parent, _probabilities.certain_law, n, d + 1, size=n)
+        elif n == d + 2:
+            asked = Request(
+                lambda x: _probabilities.sylvester_law(law.simplex_probability(x), n), parent, n
             )
-        if n == d + 2:
-            return evaluate(
-                Request(
-                    lambda x: _probabilities.sylvester_law(self._simplex_probability(x), n),
-                    parent,
-                    n,
-                ),
-                prec,
-                digits,
+        elif (known := law.vertex_law()) is not None:
+            asked = known
+        else:
+            raise NoFormula(
+                f"n must be at most d + 2 = {d + 2} for the law of the vertices outside the disk, "
+                f"not {n}; to estimate it, use measurements(samples)[:, 0]"
             )
-        if law := self._vertex_law():
-            return evaluate(law, prec, digits)
-        raise ValueError(
-            f"n must be at most d + 2 = {d + 2} for the law of the vertices outside the disk, "
-            f"not {n}; to estimate it, use measurements(samples)[:, 0]"
-        )
+        return evaluate(asked, prec, digits)
 
 
-class PointHull(PointModel, WithProbabilities):
-    """The probabilities of a hull whose points belong to a family."""
-
-    def _simplex_probability(self, arithmetic: Arithmetic) -> Number:
-        return _probabilities.simplex_probability(arithmetic, self._family, self._d)
-
-    def _probability_content(self, arithmetic: Arithmetic) -> Number:
-        return _probabilities.probability_content(arithmetic, self._family, self._n, self._d)
-
-    def _vertex_law(self) -> Request | None:
-        n, parent = self._n, self._exact_parent()
-        if self._family.is_on_sphere(self._d):
-            return request(parent, _probabilities.certain_law, n, n, size=n)
-        if self._d == 2 and self._family == beta_family(QQ(2)):
-            return request(parent, _probabilities.disk_vertex_law, n)
-        return None
-
-
-class WithOrigin(PointModel):
+class WithOrigin(Model):
     r"""
     The method of the hulls and simplices whose points have a law symmetric about the origin.
 
@@ -161,6 +142,8 @@ class WithOrigin(PointModel):
         sage: GaussianSimplex(3).origin_probability()
         1/4
     """
+
+    _symmetric: Needs[SymmetricLaw] = Needs(SymmetricLaw)
 
     @expectation
     def origin_probability(self, prec: int | None = None, *, digits: int | None = None) -> Result:
@@ -180,7 +163,7 @@ class WithOrigin(PointModel):
             sage: P.origin_probability().n(digits=4), P.expected_probability_content().n(digits=4)
             (0.9102, 0.1368)
         """
-        n, d = self._n, self._space_dimension()
+        n, d = self._symmetric.n, self._shape.space
         return evaluate(
             request(QQ, _probabilities.origin_probability, n, d, size=max(1, min(d, n - d))),
             prec,

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
 from concurrent.futures import Executor
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -13,74 +13,42 @@ from sage.geometry.polyhedron.base import Polyhedron_base
 from sage.misc.randstate import current_randstate
 from sage.plot.graphics import Graphics
 
+from ...evaluation._evaluate import NoFormula
 from ...parameters._input import read_integer
-from ...sampling._finite import Sampler
-from ...sampling._limits import FEWER_SAMPLES, check_sampling
-from ...sampling._measures import MEASURES, SCALARS, SIZES
+from ...sampling._limits import Use
+from ...sampling._quantities import F_VECTOR, QUANTITIES, Quantity
+from ...sampling._sampler import Sampler
 from ...sampling._samples import Sample
 from ...sampling._simulation import Run, collect, simulate
 from ...support._limits import Cost, capped
 from ...support._meter import expect, metered
 from ...support._progress import task
 from ...support._threads import in_turn
-from ...support._types import Number, Result
+from ...support._types import Result
 from ..reports._estimate import Estimate
-from ._faces import WithFaces
+from ._faces import WithFaces, facets_of
 
 
 class WithSamples(WithFaces):
     """A model that can be sampled."""
 
-    _is_simplex_class = False  # whether angle sums have an entry for the polytope itself
-
-    def _sampler(self, quantity: str) -> Sampler:
-        """Return the sampler, or refuse parameters that floating point cannot handle."""
-        raise NotImplementedError
-
-    def _check_variance(self, quantity: str) -> None:
-        """Refuse to estimate a quantity whose variance is infinite."""
-
-    def _check_floats(
-        self, sampler: Any, quantity: str | None, samples: int, is_each: bool
-    ) -> None:
-        """Refuse what floats cannot hold. Without a quantity, a sample is wanted exactly."""
-
-    def _points_per_sample(self) -> int:
-        return 0
-
-    def _facets_per_sample(self) -> Number:
+    def _facets(self) -> float:
         """Return about how many facets the hull has that Qhull will build."""
-        dim = 0 if self._is_simple else self._d - 1
-        return self.expected_number_of_faces(dim, prec=10).upper() if self._d else 0
-
-    def _search_seconds(self, facets: float) -> float:
-        """Return the time that a sample takes beyond its hull."""
-        return 0.0
-
-    def _is_constant(self, quantity: str, dim: int) -> bool:
-        """Return whether this entry of a quantity is the same in every sample."""
-        return self._d == 1 and dim == 0 and quantity != "volume"
+        return facets_of(self._faces)
 
     @in_turn
-    def _checked_sampler(self, quantity: str, samples: int, is_exact: bool = False) -> Sampler:
-        sampler, d = self._sampler(quantity), self._d
-        facets = self._facets_per_sample()
-        if self._is_simple and quantity in SIZES:  # Each size of a cell is built from lower faces.
-            quantity = "face_contents"
-        space, points = self._space_dimension(), self._points_per_sample()
-        check_sampling(d, space, points, facets, quantity, samples, is_exact)
-        Cost(capped(samples) * self._search_seconds(capped(facets))).check(FEWER_SAMPLES)
-        return sampler
+    def _prepare(self, quantity: Quantity, samples: int, **purpose: bool) -> tuple[Sampler, float]:
+        """Return the sampler and the seconds for each sample, or refuse."""
+        use = Use(self._shape, quantity, samples, cache(self._facets), **purpose)
+        sampler = self._sampler(use)
+        return sampler, use.seconds_each(sampler)
 
     def _draw(self, is_exact: bool) -> Sample:
-        sampler = self._checked_sampler("f_vector", 1, is_exact)
-        self._check_floats(sampler, None if is_exact else "f_vector", 1, True)
-        return sampler.draw(np.random.default_rng(_seed_from_sage()))
+        sampler, _ = self._prepare(F_VECTOR, 1, is_exact=is_exact)
+        return sampler.draw(np.random.default_rng(seed_from_sage()))
 
-    def _expectations(self) -> dict[str, Callable[..., Any]]:
-        """Return the method that gives the expectation of each quantity that can be simulated."""
-        methods = {name: getattr(self, f"expected_{name}", None) for name in MEASURES}
-        return {name: method for name, method in methods.items() if method is not None}
+    def _quantities(self) -> dict[str, Quantity]:
+        return {name: x for name, x in QUANTITIES.items() if hasattr(self, x.expectation)}
 
     @in_turn
     def random_element(self) -> Polyhedron_base:
@@ -140,9 +108,8 @@ class WithSamples(WithFaces):
             sage: abs(estimate.mean - 12*pi/715).n() < 4 * estimate.standard_error
             True
         """
-        run = self._read_run(samples, seed, quantity, executor, fewest=2)
-        self._check_variance(quantity)
-        expected = self._expected(quantity)
+        run = self._read_run(samples, seed, quantity, executor, is_averaged=True)
+        expected = self._expected(run.quantity)
         with task("Simulating"):
             moments = simulate(run, executor)
         return Estimate._from_moments(self, quantity, run.seed, moments, expected)
@@ -177,33 +144,38 @@ class WithSamples(WithFaces):
             sage: float((f[:, 0] == 6).mean())
             0.2...
         """
-        run = self._read_run(samples, seed, quantity, executor, fewest=1)
-        Cost(bytes=16 * capped(run.samples * (self._d + 1))).check("ask for fewer samples")
+        run = self._read_run(samples, seed, quantity, executor, is_averaged=False)
+        Cost(bytes=16 * capped(run.samples * (self._shape.d + 1))).check("ask for fewer samples")
         with task("Simulating"):
             rows = collect(run, executor)
-        return rows[:, 0] if quantity in SCALARS else rows
+        return rows[:, 0] if run.quantity.is_scalar() else rows
 
-    def _read_run(self, samples: Any, seed: Any, quantity: Any, executor: Any, fewest: int) -> Run:
-        count = int(read_integer("samples", samples, fewest))
-        start = _seed_from_sage() if seed is None else int(read_integer("seed", seed, 0))
-        quantities = tuple(self._expectations())
-        if not (isinstance(quantity, str) and quantity in quantities):
+    def _read_run(
+        self, samples: Any, seed: Any, quantity: Any, executor: Any, is_averaged: bool
+    ) -> Run:
+        count = int(read_integer("samples", samples, 1 + is_averaged))
+        start = seed_from_sage() if seed is None else int(read_integer("seed", seed, 0))
+        known = self._quantities()
+        if not (isinstance(quantity, str) and quantity in known):
             error = ValueError if isinstance(quantity, str) else TypeError
-            raise error(f"quantity must be one of {quantities} here, not {quantity!r}")
+            raise error(f"quantity must be one of {tuple(known)} here, not {quantity!r}")
         if executor is not None and not isinstance(executor, Executor):
             raise TypeError(
                 "executor must be None or a concurrent.futures.Executor (from Dask, pass "
                 f"client.get_executor()), not {executor!r}"
             )
-        sampler = self._checked_sampler(quantity, count if executor is None else 1)
-        if executor is not None:  # It lifts the limit of time.
-            expect(math.inf)
-        self._check_floats(sampler, quantity, count, fewest == 1)
-        return Run(sampler, quantity, count, start, self._is_simplex_class)
+        sampler, each = self._prepare(known[quantity], count, is_averaged=is_averaged)
+        if executor is None:
+            Cost(each * capped(count)).check("ask for fewer samples, pass an executor")
+        expect(each * capped(count) if executor is None else math.inf)
+        return Run(sampler, known[quantity], count, start, self._shape.has_own_angle)
 
-    def _expected(self, quantity: str) -> Result | None:
+    def _expected(self, quantity: Quantity) -> Result | None:
         """Return the balls to print beside an estimate, if a formula is known."""
-        return self._expectations()[quantity](prec=53)
+        try:
+            return getattr(self, quantity.expectation)(prec=53)
+        except NoFormula:
+            return None
 
     @in_turn
     def plot(self, color: Any = "#6baed6", **options: Any) -> Graphics:
@@ -234,10 +206,10 @@ class WithSamples(WithFaces):
         """
         from ...sampling._pictures import picture  # Sage's 3D graphics are slow to import
 
-        if self._space_dimension() not in (2, 3):
-            raise ValueError(f"d must be 2 or 3 to plot, not {self._space_dimension()}")
+        if self._shape.space not in (2, 3):
+            raise ValueError(f"d must be 2 or 3 to plot, not {self._shape.space}")
         return picture(self._draw(is_exact=False), color, **options)
 
 
-def _seed_from_sage() -> int:
+def seed_from_sage() -> int:
     return int(current_randstate().python_random().getrandbits(64))

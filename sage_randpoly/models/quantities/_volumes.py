@@ -3,22 +3,31 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Any
-
-from sage.rings.rational_field import QQ
+from typing import Any, Protocol
 
 from ...evaluation._arithmetic import Arithmetic
 from ...evaluation._evaluate import Request, evaluate, infinite, request
 from ...evaluation._requests import expectation
-from ...formulas import _volumes
-from ...formulas._moments import has_volume_moment
-from ...rings._parents import PiRing
+from ...formulas import (
+    _volumes,
+)
 from ...support._types import Number, Parent, Result
-from .._points import PointModel
-from ._samples import WithSamples
+from .._model import Model, Needs
 
 
-class WithVolumes(WithSamples):
+class SizeLaw(Protocol):
+    size_parent: Parent | None
+    # If sizes have no mean: the parameter that decides it, and the ends of that range.
+    infinite_range: tuple[str, Any, Any] | None
+
+    def intrinsic_volumes(self, arithmetic: Arithmetic, js: range) -> list[Number]: ...
+
+
+class ContentLaw(Protocol):
+    def face_contents(self, arithmetic: Arithmetic) -> list[Number]: ...
+
+
+class WithVolumes(Model):
     r"""
     The sizes of a polytope in Euclidean space.
 
@@ -33,33 +42,27 @@ class WithVolumes(WithSamples):
         35/48/pi
     """
 
-    def _size_parent(self) -> Parent | None:
-        raise NotImplementedError
-
-    def _intrinsic_volumes(self, arithmetic: Arithmetic, js: range) -> list[Number]:
-        raise NotImplementedError
-
-    def _why_infinite(self) -> tuple[str, Any, Any] | None:
-        """If sizes have no mean, return the parameter that decides it, and that range's ends."""
-        return None
+    _sizes: Needs[SizeLaw] = Needs(SizeLaw)
 
     def _size(self, j: int, factor: Callable[[Arithmetic], Number]) -> Request:
         """Ask for a multiple of the intrinsic volume of index j, if the polytope has one."""
-        if not 0 <= j <= self._d:
-            return Request(lambda _: 0, self._size_parent())
-        if j and self._why_infinite():
-            return infinite(self._size_parent())
+        if not 0 <= j <= self._shape.d:
+            return Request(lambda _: 0, self._sizes.size_parent)
+        if j and self._sizes.infinite_range:
+            return infinite(self._sizes.size_parent)
         js = range(j, j + 1)
-        return Request(lambda x: factor(x) * self._intrinsic_volumes(x, js)[0], self._size_parent())
+        return Request(
+            lambda x: factor(x) * self._sizes.intrinsic_volumes(x, js)[0], self._sizes.size_parent
+        )
 
-    def _sizes(self, formula: Callable[..., Any], *js: range) -> Request:
-        if self._d and (why := self._why_infinite()):
+    def _size_vector(self, formula: Callable[..., Any], *js: range) -> Request:
+        if self._shape.d and (why := self._sizes.infinite_range):
             name, low, high = why
             raise ValueError(
                 f"{name} must be > {high} for this vector: entry 1 and all later ones are "
                 f"infinite for {low} < {name} <= {high}"
             )
-        return request(self._size_parent(), formula, *js, size=self._d + 1)
+        return request(self._sizes.size_parent, formula, *js, size=self._shape.d + 1)
 
     @expectation
     def expected_intrinsic_volumes(
@@ -75,7 +78,10 @@ class WithVolumes(WithSamples):
             (1, 12/5, 2/5*pi, 4/105*pi)
         """
         return evaluate(
-            self._sizes(self._intrinsic_volumes, range(self._d + 1)), prec, digits, algorithm
+            self._size_vector(self._sizes.intrinsic_volumes, range(self._shape.d + 1)),
+            prec,
+            digits,
+            algorithm,
         )
 
     @expectation
@@ -95,7 +101,7 @@ class WithVolumes(WithSamples):
             sage: [BetaPrimeSimplex(3, beta).expected_volume() for beta in (2, 3/2)]
             [1/2*pi, +Infinity]
         """
-        return evaluate(self._size(self._d, lambda _: 1), prec, digits, algorithm)
+        return evaluate(self._size(self._shape.d, lambda _: 1), prec, digits, algorithm)
 
     @expectation
     def expected_surface_area(
@@ -110,7 +116,7 @@ class WithVolumes(WithSamples):
             sage: SpherePolytope(3, 2).expected_surface_area()
             12/pi
         """
-        return evaluate(self._size(self._d - 1, lambda _: 2), prec, digits, algorithm)
+        return evaluate(self._size(self._shape.d - 1, lambda _: 2), prec, digits, algorithm)
 
     @expectation
     def expected_mean_width(
@@ -126,7 +132,7 @@ class WithVolumes(WithSamples):
             18/11
         """
         return evaluate(
-            self._size(1, lambda arithmetic: _volumes.width_factor(arithmetic, self._d)),
+            self._size(1, lambda arithmetic: _volumes.width_factor(arithmetic, self._shape.d)),
             prec,
             digits,
             algorithm,
@@ -146,8 +152,7 @@ class WithContents(WithVolumes):
         4/3
     """
 
-    def _face_contents(self, arithmetic: Arithmetic) -> list[Number]:
-        raise NotImplementedError
+    _contents: Needs[ContentLaw] = Needs(ContentLaw)
 
     @expectation
     def expected_face_contents(
@@ -167,23 +172,4 @@ class WithContents(WithVolumes):
             sage: BallPolytope(10, 3).expected_face_contents().n(digits=6)
             (8.82998, 19.3394, 4.25614, 0.572854)
         """
-        return evaluate(self._sizes(self._face_contents), prec, digits, algorithm)
-
-
-class PointSizes(PointModel, WithContents):
-    """The sizes of a hull whose points belong to a family."""
-
-    def _size_parent(self) -> Parent | None:
-        return PiRing() if self._family.has_exact_form() else None
-
-    def _intrinsic_volumes(self, arithmetic: Arithmetic, js: range) -> list[Number]:
-        d = self._space_dimension()
-        return _volumes.intrinsic_volumes(arithmetic, self._family, self._n, d, js)
-
-    def _face_contents(self, arithmetic: Arithmetic) -> list[Number]:
-        return _volumes.face_contents(arithmetic, self._family, self._n, self._space_dimension())
-
-    def _why_infinite(self) -> tuple[str, Any, Any] | None:
-        d = self._space_dimension()
-        is_finite = has_volume_moment(self._family, 2, d, 1)
-        return None if is_finite else ("beta", QQ((d, 2)), QQ((d + 1, 2)))
+        return evaluate(self._size_vector(self._contents.face_contents), prec, digits, algorithm)

@@ -15,8 +15,8 @@ from sage.rings.real_mpfr import RR
 
 from ... import storage
 from ...rings._parents import PiRing
-from ...sampling._measures import SCALARS
 from ...sampling._moments import Moments, Value, narrowed
+from ...sampling._quantities import QUANTITIES
 from ...support._threads import in_turn
 from ...support._types import Result
 from .._tidy import TidyObject
@@ -47,7 +47,7 @@ class Estimate(TidyObject):
         self, model: Any, quantity: str, samples: int, seed: int, *columns: Sequence[Value]
     ) -> None:
         self._model, self._quantity, self._samples, self._seed = model, quantity, samples, seed
-        self._columns = tuple(map(tuple, columns))
+        self._record, self._columns = QUANTITIES[quantity], tuple(map(tuple, columns))
 
     @classmethod
     @in_turn
@@ -56,7 +56,7 @@ class Estimate(TidyObject):
     ) -> Estimate:
         columns = [moments.means(), moments.standard_errors()]
         if expected is not None:
-            balls = [expected] if quantity in SCALARS else expected
+            balls = [expected] if QUANTITIES[quantity].is_scalar() else expected
             columns.append([_from_ratio(*ball.mid().as_integer_ratio()) for ball in balls])
         return cls(model, quantity, moments.samples, seed, *columns)
 
@@ -65,7 +65,7 @@ class Estimate(TidyObject):
         field = RDF if _are_floats(values) else RR
         column = vector(field, [QQ(x.as_integer_ratio()) if field is RR else x for x in values])
         column.set_immutable()
-        return column[0] if self._quantity in SCALARS else column
+        return column[0] if self._record.is_scalar() else column
 
     @property
     def mean(self) -> Result:
@@ -160,10 +160,10 @@ class Estimate(TidyObject):
     def _rows(self) -> list[tuple[str, ...]]:
         rows: list[tuple[str, ...]] = [HEADINGS[: 1 + len(self._columns)]]
         for dim, (mean, error, *expected) in enumerate(zip(*self._columns)):
-            is_known = error or self._model._is_constant(self._quantity, dim)
+            is_known = error or self._record.is_constant(self._model._shape, dim)
             shown = _figures(error, 2) if is_known else UNKNOWN
             rows.append((str(dim), _figures(mean, 6), shown, *(_figures(x, 6) for x in expected)))
-        return [row[1:] for row in rows] if self._quantity in SCALARS else rows
+        return [row[1:] for row in rows] if self._record.is_scalar() else rows
 
     def _notes(self) -> list[str]:
         """Name the probability of an event that one run in twenty would miss."""
@@ -175,7 +175,7 @@ class Estimate(TidyObject):
         ]
 
     def _title(self) -> str:
-        return "Simulated " + self._quantity.replace("f_", "f-").replace("_", " ")
+        return f"Simulated {self._record.label}"
 
     def _repr_(self) -> str:
         rows = self._rows()

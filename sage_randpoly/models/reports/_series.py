@@ -16,8 +16,8 @@ from sage.symbolic.ring import SR
 from ... import storage
 from ...bridge._results import adopted
 from ...parameters._input import read_real
+from ...parameters._plain import to_plain
 from ...parameters._reals import ball, symbolic
-from ...parameters._saved import to_plain
 from ...support._types import Number, Parent
 
 

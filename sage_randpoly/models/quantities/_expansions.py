@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import inspect
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import wraps
-from typing import Any
+from types import MethodType
+from typing import Any, ClassVar, NamedTuple
 
 from sage.rings.infinity import Infinity
 from sage.rings.rational import Rational
+from sage.rings.rational_field import QQ
 from sage.symbolic.ring import SR
 
 from ...evaluation._arithmetic import Arithmetic
@@ -55,20 +57,37 @@ def _ask(
     return Request(coefficients, SR if family.has_exact_form() else None, d, finish)
 
 
-class _of_class_or_model(classmethod):
-    """A class method. On a model, the arguments that the model has default to its own."""
+class Growth(NamedTuple):
+    """What a class of hulls knows of its expansions, before any n is chosen."""
 
-    def __get__(self, model: Any, cls: Any = None) -> Any:
-        method = super().__get__(model, cls)
-        if model is None:
-            return method
-        signature = inspect.signature(method)
-        own = {x: getattr(model, f"_{x}") for x in ("d", "beta") if x in signature.parameters}
+    family: Callable[[int, Any], Family]  # in dimension d, at β as the user gave it
+    fixed: Mapping[str, Any] = {}  # the β of a class that has none among its parameters
+    is_spherical: bool = False
 
-        @wraps(method)
-        def of_model(*arguments: Any, **keywords: Any) -> Any:
-            given = signature.bind_partial(*arguments, **keywords).arguments
-            result = method(*arguments, **keywords, **{x: own[x] for x in own.keys() - given})
+    def read(self, d: Any, beta: Any) -> tuple[Family, int]:
+        d = int(read_integer("d", d, 1))
+        family = self.family(d, beta)
+        _read_rational("beta", beta, family.a)
+        return family, d
+
+
+class _OfClassOrModel:
+    """A class method without what the class fixes. On a model, d and β default to its own."""
+
+    def __init__(self, function: Callable[..., Result]) -> None:
+        self.__func__ = function
+
+    def __get__(self, model: Any, cls: Any) -> Callable[..., Result]:
+        function, fixed = self.__func__, cls._growth.fixed
+        parameters = inspect.signature(function).parameters
+        signature = inspect.Signature([x for name, x in parameters.items() if name not in fixed])
+        own = {} if model is None else model._names.arguments
+        own = {name: own[name] for name in ("d", "beta") if name in own}
+
+        @wraps(function)
+        def bound(_: Any, *arguments: Any, **keywords: Any) -> Result:
+            given = signature.bind_partial(cls, *arguments, **keywords).arguments
+            result = function(**{**own, **given, **fixed})
             for name in own.keys() & given:
                 if read_real(name, given[name]) != own[name]:
                     warnings.warn(
@@ -79,44 +98,17 @@ class _of_class_or_model(classmethod):
                     )
             return result
 
-        return of_model
+        vars(bound).update(
+            __signature__=signature, _sage_argspec_=lambda: inspect.getfullargspec(bound)
+        )
+        return MethodType(bound, cls if model is None else model)
 
 
-class _Expanded(Model):
-    @classmethod
-    def _family_at(cls, d: int, beta: Any) -> Family:
-        raise NotImplementedError
-
-    @classmethod
-    def _read_family(cls, d: Any, beta: Any) -> tuple[Family, int]:
-        d = int(read_integer("d", d, 1))
-        family = cls._family_at(d, beta)
-        _read_rational("beta", beta, family.a)
-        return family, d
-
-    @classmethod
-    def _expand_faces(cls, d: Any, beta: Any, order: Any) -> Request:
-        shape = cls._read_family(d, beta)
-        return _ask(_expansions.face_numbers, *shape, _expansions.face_powers(*shape), order)
-
-    @classmethod
-    def _volume_formula(cls, family: Family, d: int) -> tuple[Callable[..., Any], Powers] | None:
-        if not has_volume_moment(family, 2, d, 1):
-            return None
-        return _expansions.volume, _expansions.volume_powers(family, d)
-
-    @classmethod
-    def _expand_volume(cls, d: Any, beta: Any, order: Any) -> Request:
-        shape = cls._read_family(d, beta)
-        if not (known := cls._volume_formula(*shape)):
-            return infinite(None)
-        asked = _ask(known[0], *shape, known[1], order)
-        return asked._replace(finish=lambda values: asked.finish(values)[0])
-
-
-class WithExpansions(_Expanded):
+class WithExpansions(Model):
     r"""
     The class methods of beta and beta' hulls.
+
+    For the ball, the sphere and the half-sphere, leave out ``beta``.
 
     They return elements of Sage's ``AsymptoticRing`` in `n`. Coefficients are
     symbolic and exact if `2\beta` is an integer, and balls otherwise. The
@@ -136,7 +128,9 @@ class WithExpansions(_Expanded):
         True
     """
 
-    @_of_class_or_model
+    _growth: ClassVar[Growth]
+
+    @_OfClassOrModel
     @expectation
     def asymptotic_f_vector(
         cls,
@@ -153,7 +147,7 @@ class WithExpansions(_Expanded):
         INPUT:
 
         - ``d`` -- the dimension, at least 1
-        - ``beta`` -- a rational number that the class admits
+        - ``beta`` -- a rational number that the class admits, unless the class fixes it
         - ``order`` -- a rational number; every higher power of `n` is given, and by
           default the leading term
 
@@ -164,10 +158,14 @@ class WithExpansions(_Expanded):
             4/3*pi^2 - 16/3*pi^4*n^(-2) + O(n^(-3))
             sage: BetaPolytope.asymptotic_f_vector(2, 0.3, digits=4)[0]
             [3.995... +/- ...]*n^(5/18) + O(n^(-5/18))
+            sage: BallPolytope.asymptotic_f_vector(3, order=-1/2)[0]
+            35/8*sqrt(1/3)*sqrt(pi)*n^(1/2) - 52/9 + O(n^(-1/2))
         """
-        return evaluate(cls._expand_faces(d, beta, order), prec, digits)
+        family, d = cls._growth.read(d, beta)
+        powers = _expansions.face_powers(family, d)
+        return evaluate(_ask(_expansions.face_numbers, family, d, powers, order), prec, digits)
 
-    @_of_class_or_model
+    @_OfClassOrModel
     @expectation
     def asymptotic_volume(
         cls,
@@ -190,61 +188,16 @@ class WithExpansions(_Expanded):
             sage: from sage_randpoly import *
             sage: BetaPrimePolytope.asymptotic_volume(2, 2, order=-1)
             1/2*pi*n - pi + O(n^(-1))
-        """
-        return evaluate(cls._expand_volume(d, beta, order), prec, digits)
-
-
-class WithFixedExpansions(_Expanded):
-    r"""
-    The same class methods, without ``beta``, for the ball, the sphere and the half-sphere.
-
-    EXAMPLES::
-
-        sage: from sage_randpoly import *
-        sage: SpherePolytope.asymptotic_f_vector(3, order=-5)[2]
-        2*n - 4 + O(n^(-5))
-    """
-
-    _fixed_beta: Any = None
-
-    @_of_class_or_model
-    @expectation
-    def asymptotic_f_vector(
-        cls, d: int, order: Any = None, prec: int | None = None, *, digits: int | None = None
-    ) -> Result:
-        r"""
-        Return a tuple with the expansion of each expected face number, as `n` grows.
-
-        INPUT:
-
-        - ``d`` -- the dimension, at least 1
-        - ``order`` -- a rational number; every higher power of `n` is given, and by
-          default the leading term
-
-        EXAMPLES::
-
-            sage: from sage_randpoly import *
-            sage: BallPolytope.asymptotic_f_vector(3, order=-1/2)[0]
-            35/8*sqrt(1/3)*sqrt(pi)*n^(1/2) - 52/9 + O(n^(-1/2))
-        """
-        return evaluate(cls._expand_faces(d, cls._fixed_beta, order), prec, digits)
-
-    @_of_class_or_model
-    @expectation
-    def asymptotic_volume(
-        cls, d: int, order: Any = None, prec: int | None = None, *, digits: int | None = None
-    ) -> Result:
-        r"""
-        Return the expansion of the expected volume, as `n` grows.
-
-        INPUT:
-
-        - ``d``, ``order`` -- as for ``asymptotic_f_vector``
-
-        EXAMPLES::
-
-            sage: from sage_randpoly import *
             sage: SpherePolytope.asymptotic_volume(2, order=-3)
             pi - 4*pi^3*n^(-2) + O(n^(-3))
         """
-        return evaluate(cls._expand_volume(d, cls._fixed_beta, order), prec, digits)
+        family, d = cls._growth.read(d, beta)
+        if cls._growth.is_spherical:
+            asked = _ask(
+                _expansions.half_sphere_volume, family, d, Powers(QQ.zero(), QQ.one()), order
+            )
+        elif has_volume_moment(family, 2, d, 1):
+            asked = _ask(_expansions.volume, family, d, _expansions.volume_powers(family, d), order)
+        else:
+            asked = infinite(None)
+        return evaluate(asked._replace(finish=lambda values: asked.finish(values)[0]), prec, digits)

@@ -1,0 +1,176 @@
+"""The laws of finitely many independent points."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from sage.rings.rational_field import QQ
+
+from ...evaluation._arithmetic import Arithmetic
+from ...evaluation._evaluate import NoFormula, Request, infinite, request
+from ...formulas import (
+    _angles,
+    _cones,
+    _faces,
+    _mixed,
+    _moments,
+    _polygons,
+    _probabilities,
+    _symmetric,
+    _volumes,
+)
+from ...formulas._families import Family, beta_family
+from ...parameters._bodies import Body
+from ...parameters._reals import Real, is_integer
+from ...rings._parents import PiRing
+from ...sampling._shapes import Shape
+from ...support._types import Number, Parent
+
+
+class Points:
+    """Points of one family. Their hull has this shape, or is dual to a polytope that has it."""
+
+    def __init__(self, family: Family, n: int, shape: Shape, power: int = -2) -> None:
+        """Exact face numbers and angles lie in ``PiRing(power)``."""
+        self.family, self.n, self.shape = family, n, shape
+        self.exact_parent = PiRing(power) if family.has_exact_form() else None
+        self.size_parent = PiRing() if family.has_exact_form() else None
+
+    @classmethod
+    def in_space(cls, family: Family, n: int, d: int, power: int = -2) -> Points:
+        shape = Shape.of_hull(d, is_rigid=n == d + 1, on_sphere=family.is_on_sphere(d))
+        return cls(family, n, shape, power)
+
+    def face_numbers(self, arithmetic: Arithmetic, ks: range) -> list[Number]:
+        return _faces.hull_face_numbers(arithmetic, self.angle_products, self.n, self.shape.d, ks)
+
+    def angle_products(
+        self, arithmetic: Arithmetic, ms: range, ks: range
+    ) -> dict[int, list[Number]]:
+        return _angles.angle_products(arithmetic, self.family, self.n, ms, ks)
+
+    def internal_angle_sums(self, arithmetic: Arithmetic, ks: range) -> list[Number]:
+        return _cones.internal_angle_sums(arithmetic, self.family, self.n, self.shape.d, ks)
+
+    def external_angle_sums(self, arithmetic: Arithmetic, ks: range) -> list[Number]:
+        return _angles.external_angle_sums(arithmetic, self.family, self.n, ks)
+
+    def intrinsic_volumes(self, arithmetic: Arithmetic, js: range) -> list[Number]:
+        return _volumes.intrinsic_volumes(arithmetic, self.family, self.n, self.shape.space, js)
+
+    def face_contents(self, arithmetic: Arithmetic) -> list[Number]:
+        return _volumes.face_contents(arithmetic, self.family, self.n, self.shape.space)
+
+    @property
+    def infinite_range(self) -> tuple[str, Any, Any] | None:
+        d = self.shape.space
+        is_finite = _moments.has_volume_moment(self.family, 2, d, 1)
+        return None if is_finite else ("beta", QQ((d, 2)), QQ((d + 1, 2)))
+
+    def volume_moment(self, s: Real) -> Request:
+        arguments = self.family, self.n, self.shape.space, s
+        parent = self.size_parent if is_integer(s) else None
+        if not _moments.has_volume_moment(*arguments):
+            return infinite(parent)
+        return request(parent, _moments.volume_moment, *arguments, size=self.n)
+
+    def simplex_probability(self, arithmetic: Arithmetic) -> Number:
+        return _probabilities.simplex_probability(arithmetic, self.family, self.shape.d)
+
+    def probability_content(self, arithmetic: Arithmetic) -> Number:
+        return _probabilities.probability_content(arithmetic, self.family, self.n, self.shape.d)
+
+    def vertex_law(self) -> Request | None:
+        n, d = self.n, self.shape.d
+        if self.family.is_on_sphere(d):
+            return request(self.exact_parent, _probabilities.certain_law, n, n, size=n)
+        if d == 2 and self.family == beta_family(QQ(2)):
+            return request(self.exact_parent, _probabilities.disk_vertex_law, n)
+        return None
+
+
+class MixedPoints:
+    """Beta points of several types."""
+
+    infinite_range = None
+
+    def __init__(self, mixture: _mixed.Mixture, d: int) -> None:
+        self.mixture, self.n = mixture, sum(mixture.counts)
+        self.shape = Shape.of_hull(d, is_rigid=self.n == d + 1)
+        is_exact = all(map(is_integer, mixture.alphas))
+        self.exact_parent = self.size_parent = PiRing() if is_exact else None
+
+    def face_numbers(self, arithmetic: Arithmetic, ks: range) -> list[Number]:
+        return _faces.hull_face_numbers(arithmetic, self.angle_products, self.n, self.shape.d, ks)
+
+    def angle_products(
+        self, arithmetic: Arithmetic, ms: range, ks: range
+    ) -> dict[int, list[Number]]:
+        return _mixed.angle_products(arithmetic, self.mixture, ms, ks)
+
+    def internal_angle_sums(self, arithmetic: Arithmetic, ks: range) -> list[Number]:
+        return _mixed.internal_angle_sums(arithmetic, self.mixture, self.shape.d, ks)
+
+    def external_angle_sums(self, arithmetic: Arithmetic, ks: range) -> list[Number]:
+        return _mixed.external_angle_sums(arithmetic, self.mixture, ks)
+
+    def intrinsic_volumes(self, arithmetic: Arithmetic, js: range) -> list[Number]:
+        return _mixed.intrinsic_volumes(arithmetic, self.mixture, self.shape.d, js)
+
+    def face_contents(self, arithmetic: Arithmetic) -> list[Number]:
+        return _mixed.face_contents(arithmetic, self.mixture, self.shape.d)
+
+    def simplex_probability(self, arithmetic: Arithmetic) -> Number:
+        return _mixed.simplex_probability(arithmetic, self.mixture)
+
+    def probability_content(self, arithmetic: Arithmetic) -> Number:
+        return _mixed.probability_content(arithmetic, self.mixture, self.shape.d, self.mixture)
+
+    def vertex_law(self) -> None:
+        return None
+
+
+class MirroredPoints:
+    """Pairs of a point of one family and its mirror image in the origin."""
+
+    infinite_range = None
+
+    def __init__(self, family: Family, n: int, d: int) -> None:
+        self.family, self.n = family, n
+        self.shape = Shape.of_hull(d, is_rigid=n == d, on_sphere=family.is_on_sphere(d))
+        self.exact_parent = self.size_parent = PiRing() if family.has_exact_form() else None
+
+    def face_numbers(self, arithmetic: Arithmetic, ks: range) -> list[Number]:
+        return _symmetric.face_numbers(arithmetic, self.family, self.n, self.shape.d, ks)
+
+    def intrinsic_volumes(self, arithmetic: Arithmetic, js: range) -> list[Number]:
+        return _symmetric.intrinsic_volumes(arithmetic, self.family, self.n, self.shape.d, js)
+
+
+class PolytopePoints:
+    """Uniform points in a polytope."""
+
+    def __init__(self, n: int, body: Body) -> None:
+        self.n, self.body = n, body
+        self.shape = Shape.of_hull(body.dimension, is_rigid=n == body.dimension + 1)
+
+    @property
+    def exact_parent(self) -> Parent:
+        if self.shape.d > 2:
+            raise NoFormula(
+                f"body must have dimension 1 or 2 for an expectation, not {self.shape.d}; "
+                "to estimate one, use simulate"
+            )
+        return self.body.field
+
+    def face_numbers(self, arithmetic: Arithmetic, ks: range) -> list[Number]:
+        return [_polygons.vertex_number(arithmetic, self.body.corners, self.n)] * len(ks)
+
+    def simplex_probability(self, arithmetic: Arithmetic) -> Number:
+        return self.n - _polygons.vertex_number(arithmetic, self.body.corners, self.n)
+
+    def probability_content(self, arithmetic: Arithmetic) -> Number:
+        return _polygons.probability_content(arithmetic, self.body.corners, self.n)
+
+    def vertex_law(self) -> None:
+        return None

@@ -1,0 +1,93 @@
+"""The laws of Voronoi and Laguerre tessellations of flat space, and of their duals."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+from sage.rings.rational_field import QQ
+from sage.symbolic.ring import SR
+
+from ...evaluation._arithmetic import Arithmetic
+from ...evaluation._evaluate import Request, infinite, request
+from ...formulas import (
+    _faces,
+    _laguerre,
+)
+from ...formulas._laguerre import Tessellation
+from ...parameters._reals import Constant, Real, is_integer
+from ...rings._parents import PiRing
+from ...sampling._laguerre import Process
+from ...sampling._shapes import Shape
+from ...support._types import Number
+from ._hulls import Points
+
+
+class Tiles:
+    """A tessellation, seen from a typical cell. ``process`` describes its points for sampling."""
+
+    infinite_range = None
+
+    def __init__(self, tiles: Tessellation, process: Callable[[], Process]) -> None:
+        self.tiles, self.process, self.shape = tiles, process, Shape.of_cell(tiles.d)
+        is_exact = is_integer(tiles.q)
+        self.exact_parent = PiRing().fraction_field() if is_exact else None
+        self.size_parent = SR if is_exact else None
+
+    def face_numbers(self, arithmetic: Arithmetic, ks: range) -> list[Number]:
+        return _laguerre.face_numbers(arithmetic, self.tiles, ks)
+
+    def intrinsic_volumes(self, arithmetic: Arithmetic, js: range) -> list[Number]:
+        return _laguerre.intrinsic_volumes(arithmetic, self.tiles, js)
+
+    def face_contents(self, arithmetic: Arithmetic) -> list[Number]:
+        return _laguerre.face_contents(arithmetic, self.tiles)
+
+    def face_intensities(self) -> Request:
+        return request(self.size_parent, _laguerre.face_intensities, self.tiles, size=self.shape.d)
+
+
+class VoronoiTiles(Tiles):
+    """Without weights, the faces are those of a Poisson polytope, and no quotients."""
+
+    def __init__(self, d: int, intensity: Real) -> None:
+        tiles = Tessellation(d, QQ(d), intensity, is_section=True)
+        super().__init__(tiles, partial(Process.of_nuclei, d, d, intensity))
+        self.exact_parent = PiRing(2)
+
+    def face_numbers(self, arithmetic: Arithmetic, ks: range) -> list[Number]:
+        return _faces.poisson_face_numbers(arithmetic, self.tiles.q, self.shape.d, ks)
+
+    def face_intensities(self) -> Request:
+        d, intensity = self.shape.d, self.tiles.intensity
+        parent = SR if isinstance(intensity, Constant) else PiRing(2)
+        return request(parent, _faces.voronoi_face_intensities, intensity, d, size=d)
+
+
+class DualSimplices(Points):
+    """Weighted by a power of the volume, they have the angles of points of a family."""
+
+    def __init__(self, cells: Tiles, weight: Real) -> None:
+        d = cells.shape.d
+        super().__init__(cells.tiles.family(weight), d + 1, Shape.of_simplex(d, d))
+        self.cells, self.weight = cells, weight
+        self.size_parent = cells.size_parent if is_integer(weight) else None
+
+    def _moment(self, formula: Callable[..., Any], is_finite: bool, s: Real) -> Request:
+        parent = self.size_parent if is_integer(s) else None
+        if not is_finite:
+            return infinite(parent)
+        return request(parent, formula, self.cells.tiles, self.weight, s, size=self.n)
+
+    def volume_moment(self, s: Real) -> Request:
+        is_finite = _laguerre.has_dual_moment(self.cells.tiles, self.weight, s)
+        return self._moment(_laguerre.dual_moment, is_finite, s)
+
+    def radius_moment(self, s: Real) -> Request:
+        is_finite = _laguerre.has_radius_moment(self.cells.tiles, self.weight, s)
+        return self._moment(_laguerre.radius_moment, is_finite, s)._replace(size=1)
+
+    def face_intensities(self) -> Request:
+        dual = self.cells.face_intensities()
+        return dual._replace(formula=lambda arithmetic: dual.formula(arithmetic)[::-1])
