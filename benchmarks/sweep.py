@@ -22,7 +22,7 @@ LIMIT_SECONDS = 3
 LEAST_ESTIMATE = 0.03  # Below it, nobody waits.
 
 NAMES = {**vars(rp), "Polyhedron": Polyhedron, "Q": QQ}
-TINY = ["Q(10)**-3", "Q(10)**-9", "Q(10)**-30", "Q(10)**-400"]
+TINY = ["Q(10)**-3", "Q(10)**-9", "Q(10)**-15", "Q(10)**-30", "Q(10)**-60", "Q(10)**-400"]
 LARGE = ["Q(2001)/2", "10**4", "10**8", "10**8 + Q(1)/3", "10**30"]
 POSITIVE = [*TINY, *LARGE, "Q(3)/10", "1 + Q(10)**-30", "2 - Q(10)**-400"]
 # Each {x} is a positive number, so that it sets the distance from the critical value.
@@ -67,7 +67,7 @@ PAIRS = [
 def requests(seed: int) -> list[str]:
     choose, calls = random.Random(seed).choice, []
     for template in (MODELS * REQUESTS)[:REQUESTS]:
-        d = choose([2, 2, 3, 3, 4, 7, 20])
+        d = choose([2, 3, 4, 4, 5, 6, 7, 20])
         n = choose([d + 2, d + 8, 1000, 10**6, 10**30])
         model = template.format(n=n, d=d, x=f"({choose(POSITIVE)})", y=f"({choose(POSITIVE)})")
         kind = NAMES[model.split("(")[0]]

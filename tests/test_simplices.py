@@ -118,5 +118,7 @@ def test_moments_that_do_not_exist_are_infinite():
         (rp.BetaSimplex(2, -1), -0.01, 0),
         (rp.BetaPrimeSimplex(3, 2), 2, 1.99),
     ):
-        assert simplex.volume_moment(infinite) is simplex.volume_moment(infinite, prec=9) is Infinity
+        assert (
+            simplex.volume_moment(infinite) is simplex.volume_moment(infinite, prec=9) is Infinity
+        )
         assert 0 < simplex.volume_moment(finite) < 10**6

@@ -38,6 +38,8 @@ class CosineKernel(Kernel):
         super().__init__()
         self.a, self.b, self.growth = a, a + 1, max(a, ZERO)
         self._whole = ball(a, ball_field(max(0, binary_size(a)) + 64)).mid().round()
+        is_near = self._whole >= 0 and a != self._whole
+        self._whole_bits = max(0, -binary_size(a - self._whole)) if is_near else 0
         self._series: dict[tuple[str, int], GaussSeries] = {}
 
     def ell(self, u: AnyBall) -> AnyBall:
@@ -70,7 +72,7 @@ class CosineKernel(Kernel):
             # Arb's ₂F₁ would lose as many bits as the gap has. Here |∂H/∂b| < 3 log(reach) + 12.
             error = gap * (3 * reach.log() + 12) / mass
             return cosh_ratio(sigma, self._at_whole_power).add_error(error)
-        return cosh_ratio(sigma, self.constants)
+        return cosh_ratio(sigma, self.constants, self._whole_bits)
 
     def _at_whole_power(self, field: BallField) -> tuple[Ball, Ball]:
         return field(self._whole + 1), self.constants(field)[1]

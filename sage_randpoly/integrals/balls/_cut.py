@@ -44,8 +44,9 @@ class AlongCut(LogConcave):
 
     def logarithms(self, nodes: Nodes) -> list[list[Ball]]:
         points = [-s for s in nodes.sizes] if nodes.is_negative else nodes.sizes
-        ratios = (_log_ratios(kernel, points) for kernel in self._kernels)
-        return [*ratios, [-(s << 1).exp().log1p() >> 1 for s in points], [-s for s in points]]
+        log_cosh = [(s << 1).exp().log1p() >> 1 for s in points]
+        ratios = ([kernel.real_ratio(x.exp()).log() for x in log_cosh] for kernel in self._kernels)
+        return [*ratios, [-x for x in log_cosh], [-s for s in points]]
 
     def log_bounds(self, box: Box) -> list[list[Ball]]:
         """Use that ``|1 + ρ e^(2iy)| >= (1 + ρ) cos y``."""
@@ -54,17 +55,6 @@ class AlongCut(LogConcave):
         field = self.rough.field
         loss = -field(box.height).cos().log() >> 1
         return [[*(x + loss for x in self.at(box.left)[:-1]), field(box.right)]]
-
-
-def _log_ratios(kernel: Kernel, points: list[Ball]) -> list[Ball]:
-    """Near a whole a, Arb's ₂F₁ cancels. So take more bits at the midpoint: |d log H/ds| <= 1."""
-    field = points[0].parent()
-    lost = max(0, -binary_size(kernel.a - round(float(kernel.a))))
-    finer = ball_field(field.precision() + (lost if lost < 3 * field.precision() else 0))
-    sigmas = (((finer(s.squash()) << 1).exp() + 1).sqrt() for s in points)
-    return [
-        field(kernel.real_ratio(x).log()).add_error(s.rad_as_ball()) for x, s in zip(sigmas, points)
-    ]
 
 
 def are_best_on_cut(kernels: Sequence[Kernel], members: list[Member]) -> list[bool]:

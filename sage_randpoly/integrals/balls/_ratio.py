@@ -26,18 +26,19 @@ from ...support._cache import CACHE, bytes_of_balls
 from ...support._types import Ball, BallField
 from ._fields import Precision, polynomials_over
 
+Constants = Callable[[BallField], tuple[Ball, Ball]]  # b and W
+
 LARGE = 30  # Above this times the precision, b makes Arb slow on the first series everywhere.
 
 
-def cosh_ratio(
-    sigma: ComplexBall, constants: Callable[[BallField], tuple[Ball, Ball]]
-) -> ComplexBall:
-    """Return H/W at the complex ball ``sigma``, where ``constants`` gives b and W in any field."""
+def cosh_ratio(sigma: ComplexBall, constants: Constants, whole_bits: int = 0) -> ComplexBall:
+    """Return H/W at a complex ball. The power b agrees with an integer to ``whole_bits``."""
     field = sigma.real().parent()
     (b, mass), bits = constants(field), field.precision()
-    if not (b > 3 * bits and sigma.real() >= 0):
+    is_large, is_far = b > 3 * bits, 5 * (1 - sigma).above_abs() > 4
+    if not (sigma.real() >= 0 and (is_large or (is_far and whole_bits > 16))):
         return _convergent_series(sigma, b, mass)
-    if b > LARGE * bits or 5 * (1 - sigma).above_abs() > 4:
+    if b > LARGE * bits or (is_large and is_far):
         argument = 1 - 1 / (sigma * sigma)
         if b > 4 * (bits * field(2).log() + (2 * b).log()) * argument.above_abs():
             return _third_series(argument, b, constants) / (b * sigma * mass)
@@ -47,7 +48,9 @@ def cosh_ratio(
         value = _convergent_series(finer.complex_field()(sigma.squash()), *constants(finer))
         return value if value.accuracy() > bits else None
 
-    value = sigma.parent()(Precision(bits + 64).attempt(at_midpoint))
+    # Near an integer Arb loses those bits twice, and is very slow once it has lost half of all.
+    start = max(bits + 2 * whole_bits, 4 * whole_bits) + 64
+    value = sigma.parent()(Precision(start).attempt(at_midpoint))
     return value.add_error(2 * field(sigma.rad()) / mass)  # Here |H'| <= 1.
 
 
