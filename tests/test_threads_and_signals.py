@@ -11,9 +11,11 @@ from pathlib import Path
 
 import pytest
 from cysignals.alarm import AlarmInterrupt, alarm
+from cysignals.pysignals import getossignal
 from helpers import all_contain
 
 import sage_randpoly as rp
+from sage_randpoly.support._signals import interrupts_held
 
 
 def run(script):
@@ -143,3 +145,21 @@ def test_interrupt_spoils_nothing(work):
     facets = rp.PoissonVoronoiCell(240).expected_number_of_faces
     assert all_contain([facets(239, algorithm="quadrature")], [facets(239)])
     assert all_contain([rp.BetaSimplex(3, 0.3).expected_internal_angle_sum(0)], [0.5])
+
+
+def test_an_interrupt_while_the_handler_is_put_back(monkeypatch):
+    before, handler, install = (
+        getossignal(signal.SIGINT),
+        signal.getsignal(signal.SIGINT),
+        signal.signal,
+    )
+
+    def interrupted(number, action):
+        install(number, action)
+        if action is handler:
+            raise KeyboardInterrupt
+
+    monkeypatch.setattr(signal, "signal", interrupted)
+    with pytest.raises(KeyboardInterrupt), interrupts_held():
+        pass
+    assert getossignal(signal.SIGINT) == before

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
-from cysignals.pysignals import setsignal
+from cysignals.pysignals import getossignal, setossignal, setsignal
 
 
 @contextmanager
@@ -24,7 +24,7 @@ def interrupts_held() -> Iterator[None]:
     if threading.current_thread() is not threading.main_thread() or not callable(handler):
         yield
         return
-    process, held = os.getpid(), []
+    process, held, outer = os.getpid(), [], getossignal(signal.SIGINT)
 
     def hold(*arguments: Any) -> None:
         if os.getpid() == process:
@@ -36,6 +36,9 @@ def interrupts_held() -> Iterator[None]:
         setsignal(signal.SIGINT, hold)
         yield
     finally:
-        setsignal(signal.SIGINT, handler)
+        try:
+            setsignal(signal.SIGINT, handler)
+        finally:  # An interrupt inside that call would leave Sage deaf to all later ones.
+            setossignal(signal.SIGINT, outer)
         if held:
             handler(*held[0])
