@@ -67,7 +67,17 @@ SMALL = [rp.BetaSimplex(3, 0), rp.BallPolytope(4, 1), rp.BallPolytope(5, 2), rp.
 SMALL += [rp.SpherePolytope(7, d) for d in (2, 4)] + [rp.SphericalVoronoiCell(4, 2)]
 
 
-@pytest.mark.parametrize("model", [*ONE_OF_EACH, *SMALL, rp.PoissonZeroCell(1)], ids=name_of)
+@pytest.mark.parametrize(
+    "model",
+    [
+        *ONE_OF_EACH,
+        *SMALL,
+        rp.PoissonZeroCell(1),
+        rp.HalfSpherePolytope(3, 2),
+        rp.HyperbolicZeroCell(1, 0.1),
+    ],
+    ids=name_of,
+)
 def test_what_is_called_constant_is_what_never_varies(model):
     for quantity in model._quantities():
         if any(np.ravel(QUANTITIES[quantity].degrees(3))) and isinstance(

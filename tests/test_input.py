@@ -134,7 +134,7 @@ def test_what_is_no_real_number_is_refused_by_name(value, error):
         (lambda: BALL.simulate(1), "samples must be an integer >= 2"),
         (lambda: BALL.simulate(9, seed=-1), "seed must be an integer >= 0"),
         (
-            lambda: rp.SphericalVoronoiCell(5, 2).simulate(9, quantity="volume"),
+            lambda: rp.SphericalVoronoiCell(5, 2).simulate(9, quantity="mean_width"),
             "quantity must be one of",
         ),
         (lambda: paper.J(4, 5, 0), "k must be an integer from 1 to 4"),

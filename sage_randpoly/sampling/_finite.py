@@ -10,13 +10,14 @@ import numpy as np
 
 from ..support._limits import Cost, capped
 from ._clouds import Cloud
+from ._curved import GnomonicSample, TiltedSample
 from ._hulls import convex_hull, with_vertices
 from ._line import NearOneEnd
 from ._measures import FLOATS_AT_ONCE
 from ._quantities import Quantity
 from ._random import directions, squared_norms
 from ._sampler import Sampler
-from ._samples import GnomonicSample, Sample
+from ._samples import Sample
 
 # A point this near the circle is a vertex, but for a chance that no simulation could see.
 ON_THE_CIRCLE = 1e-24
@@ -100,11 +101,12 @@ class SphericalCell(Sampler):
         height, across = nuclei[:, :1], nuclei[:, 1:]
         # Near the pole, 1 - p0 is computed without cancellation.
         depth = np.where(height > 0, squared_norms(across) / (1 + np.abs(height)), 1 - height)
-        hull = convex_hull(across / depth)
+        hull, centre = convex_hull(across / depth), np.zeros(self.d)
         if hull.offsets.min() <= 0:
             centre = hull.points[hull.vertices].mean(axis=0)
             offsets = hull.offsets - hull.normals @ centre
             hull = hull._replace(points=hull.points - centre, offsets=offsets)
             height = height - across @ centre[:, None]
         visible = height[:, 0] > 0
-        return Sample(hull, np.vstack([np.zeros(self.d), across[visible] / height[visible]]), True)
+        shown = np.vstack([np.zeros(self.d), across[visible] / height[visible]])
+        return TiltedSample(hull, shown, True, centre)

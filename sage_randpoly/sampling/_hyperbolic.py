@@ -12,13 +12,14 @@ from sage.rings.rational_field import QQ
 
 from ..parameters._input import read_above
 from . import _poisson
+from ._curved import KleinSample
 from ._hulls import convex_hull
 from ._limits import Use, as_float
 from ._line import KleinSegment
 from ._poisson import inverted, log_ball_volume
 from ._random import directions
 from ._sampler import ProcessSampler
-from ._samples import KleinSample, Sample
+from ._samples import Sample
 
 # Nearer to the critical intensity than by this factor, too many samples need too many points.
 SAFE_FACTOR = QQ((3, 2))
@@ -75,7 +76,7 @@ class KleinVoronoiCell(ProcessSampler):
         )
         hull = _poisson.hull_from_outside(random, self.d, radii)
         nuclei = 2 * hull.points / (1 + np.sum(hull.points**2, axis=1, keepdims=True))
-        return Sample(hull, np.vstack([np.zeros(self.d), nuclei]), True)
+        return KleinSample(hull, np.vstack([np.zeros(self.d), nuclei]), True)
 
 
 @dataclass(frozen=True)

@@ -46,7 +46,10 @@ class KleinSegment(Sample):
     distances: tuple[float, float] = (0.0, 0.0)
 
     def content(self, j: int, random: np.random.Generator) -> Value:
-        return float(sum(self.distances))
+        return float(sum(self.distances)) if j else 2.0
+
+    def contents(self, random: np.random.Generator) -> list[Value]:
+        return [self.content(j, random) for j in (0, 1)]
 
     def polyhedron(self) -> Polyhedron_base:
         left, right = map(_tanh, self.distances)
