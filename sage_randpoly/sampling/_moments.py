@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from fractions import Fraction
-from typing import NamedTuple, Union
+from typing import Any, NamedTuple, Union
 
 import numpy as np
 
@@ -59,9 +60,43 @@ class Moments(NamedTuple):
     def means(self) -> list[Value]:
         return list(map(scaled, self.mean.tolist(), self.exponents.tolist()))
 
+    def variances(self) -> list[Value]:
+        squares = self.squared_deviations / (self.samples - 1)
+        return list(map(scaled, squares.tolist(), (2 * self.exponents.astype(object)).tolist()))
+
     def standard_errors(self) -> list[Value]:
         errors = np.sqrt(self.squared_deviations / (self.samples - 1) / self.samples)
         return list(map(scaled, errors.tolist(), self.exponents.tolist()))
+
+
+class Clusters:
+    r"""
+    Independent groups of correlated samples, of sizes n and with the means m.
+
+    For P groups, the variance of the mean of all N samples is estimated by
+    `\frac{P}{P - 1} \sum n^2 (m - \bar m)^2 / N^2`. The sums are exact, and take no more room.
+    """
+
+    def __init__(self) -> None:
+        self._groups = self._size = self._squared_sizes = 0
+        self._sums: Any = 0  # of n m, n² m and n² m²
+
+    def add(self, group: Moments) -> None:
+        n, m = group.samples, np.array([Fraction(x) for x in group.means()])
+        self._groups, self._size = self._groups + 1, self._size + n
+        self._squared_sizes += n * n
+        self._sums = self._sums + np.array([n * m, n * n * m, n * n * m * m])
+
+    def standard_errors(self) -> list[Value]:
+        total, first, second = self._sums
+        mean, factor = total / self._size, Fraction(self._groups, max(1, self._groups - 1))
+        squares = second - 2 * mean * first + mean**2 * self._squared_sizes
+        return [_root(x * factor / self._size**2) for x in squares]
+
+
+def _root(value: Fraction) -> Value:
+    half = (value.numerator.bit_length() - value.denominator.bit_length()) // 2
+    return scaled(math.sqrt(value / Fraction(4) ** half), half)
 
 
 def _mantissas(values: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

@@ -26,7 +26,15 @@ class Quantity:
     is_constant: Callable[[Shape, int], bool]  # whether an entry is the same in every sample
     seconds: Callable[[float, float, float], float]  # for so many facets and vertices, and each d
     is_angle: bool = False
+    is_euclidean: bool = False  # whether it makes sense in flat space only
     of_simplices: Callable[[np.ndarray], Sequence[Value]] | None = None  # many at once
+    of_patch: Callable[[Any], np.ndarray] | None = None  # all cells of a ``Patch`` at once
+
+    @classmethod
+    def unnamed(cls, label: str, measure: Any, is_scalar: bool = False) -> Quantity:
+        """Return a quantity of which nothing is known beforehand."""
+        degrees = 0 if is_scalar else ()
+        return cls("", label, "", measure, lambda d: degrees, lambda *_: False, lambda *_: 0.0)
 
     def is_scalar(self) -> bool:
         return isinstance(self.degrees(1), int)
@@ -36,7 +44,7 @@ class Quantity:
         return degrees if isinstance(degrees, int) else max(degrees[-1:], default=0)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _named, (self.name,)
+        return (_named, (self.name,)) if self.name else (self.unnamed, (self.label, self.measure))
 
 
 def _has_fixed_angles(shape: Shape, dim: int) -> bool:
@@ -61,6 +69,7 @@ F_VECTOR = Quantity(
     degrees=lambda d: [0] * d,
     is_constant=lambda shape, dim: dim in shape.fixed,
     seconds=lambda facets, vertices, d: 0.0,
+    of_patch=lambda patch: patch.f_vectors(),
 )
 INTERNAL_ANGLE_SUMS = Quantity(
     name="internal_angle_sums",
@@ -91,6 +100,7 @@ VOLUME = Quantity(
     is_constant=lambda shape, dim: shape.d == 0,
     seconds=lambda facets, vertices, d: 0.0,
     of_simplices=_measures.simplex_volumes,
+    of_patch=lambda patch: patch.contents()[:, -1],
 )
 SURFACE_AREA = Quantity(
     name="surface_area",
@@ -100,6 +110,7 @@ SURFACE_AREA = Quantity(
     degrees=lambda d: max(d - 1, 0),
     is_constant=lambda shape, dim: shape.d <= 1,
     seconds=lambda facets, vertices, d: _decompositions(facets, d),
+    of_patch=lambda patch: patch.contents()[:, -2],
 )
 FACE_CONTENTS = Quantity(
     name="face_contents",
@@ -109,6 +120,27 @@ FACE_CONTENTS = Quantity(
     degrees=lambda d: range(d + 1),
     is_constant=lambda shape, dim: dim == 0 and (shape.d == 0 or 0 in shape.fixed),
     seconds=lambda facets, vertices, d: _decompositions(_faces(facets, d), d),
+    of_patch=lambda patch: patch.contents(),
+)
+MEAN_WIDTH = Quantity(
+    name="mean_width",
+    label="mean width",
+    expectation="expected_mean_width",
+    measure=_measures.mean_width,
+    degrees=lambda d: min(d, 1),
+    is_constant=lambda shape, dim: shape.d == 0,
+    seconds=lambda facets, vertices, d: _decompositions(facets, d),
+    is_euclidean=True,
+)
+INTRINSIC_VOLUMES = Quantity(
+    name="intrinsic_volumes",
+    label="intrinsic volumes",
+    expectation="expected_intrinsic_volumes",
+    measure=_measures.intrinsic_volumes,
+    degrees=lambda d: range(d + 1),
+    is_constant=lambda shape, dim: dim == 0,
+    seconds=lambda facets, vertices, d: 1e-4 * d + _decompositions(_faces(facets, d), d),
+    is_euclidean=True,
 )
 
 QUANTITIES = {x.name: x for x in list(globals().values()) if isinstance(x, Quantity)}

@@ -1,116 +1,113 @@
-"""Average a measure over many samples, with a result that depends on the seed alone."""
+"""Measure many samples, with a result that depends on the seed alone."""
 
 from __future__ import annotations
 
-from collections import deque
-from collections.abc import Callable, Generator, Iterator, Sequence
-from concurrent.futures import CancelledError, Executor, Future, wait
+from collections.abc import Generator, Iterable
+from concurrent.futures import Executor
 from contextlib import closing
-from functools import reduce
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 
 from ..support._progress import track
-from ..support._signals import interrupts_held
-from ._moments import Moments, Value
+from ._functions import RETURNS
+from ._moments import Clusters, Moments, Value
 from ._quantities import Quantity
 from ._sampler import Sampler
+from ._workers import Stop, outcomes
 
 # Each block has its own random stream. Changing its size changes the result of every seed.
 BLOCK_SIZE = 100
-BLOCKS_IN_FLIGHT = 256
-POLLING_SECONDS = 0.05
-
-Rows = list[Sequence[Value]]
-Summary = TypeVar("Summary")
 
 
-class Stop:
-    """Tells running blocks that nobody waits for them. It reaches threads, not processes."""
-
-    is_set = False
-
-
-class Run(NamedTuple):
+class Run(Protocol):
     """All that decides the samples of a simulation."""
 
+    def batches(self, executor: Executor | None) -> Generator[np.ndarray, None, None]:
+        """Yield the measurements in independent batches, with a row or one entry for a sample."""
+
+
+def stream(seed: int, job: int) -> np.random.Generator:
+    return np.random.default_rng(np.random.SeedSequence(seed, spawn_key=(job,)))
+
+
+def gathered(values: Iterable[Any], stop: Stop) -> np.ndarray:
+    rows: list[Any] = []
+    for value in values:
+        stop.check()
+        rows.append(value)
+        _require_alike(*((len(x),) if isinstance(x, list) else () for x in (rows[0], value)))
+    return np.array(rows)
+
+
+def _require_alike(first: tuple[int, ...], other: tuple[int, ...]) -> None:
+    if first != other:
+        kinds = (f"{shape[0]} numbers" if shape else "one number" for shape in (first, other))
+        raise ValueError(f"{RETURNS}, not {' and then '.join(kinds)}")
+
+
+class SingleSamples(NamedTuple):
     sampler: Sampler
     quantity: Quantity
     samples: int
     seed: int
     has_own_angle: bool  # A simplex also has an angle at itself, which is 1.
 
+    def block(self, index: int, stop: Stop) -> np.ndarray:
+        size = min(BLOCK_SIZE, self.samples - index * BLOCK_SIZE)
+        values = self.sampler.measure(self.quantity, stream(self.seed, index), size)
+        if self.has_own_angle and self.quantity.is_angle:
+            values = ([*row, 1.0] for row in values)
+        return gathered(track(values, size), stop)
 
-def run_block(run: Run, block: int, summarise: Callable[[Rows], Summary], stop: Stop) -> Summary:
-    random = np.random.default_rng(np.random.SeedSequence(run.seed, spawn_key=(block,)))
-    size, rows = min(BLOCK_SIZE, run.samples - block * BLOCK_SIZE), Rows()
-    is_scalar, has_one = run.quantity.is_scalar(), run.has_own_angle and run.quantity.is_angle
-    for row in track(run.sampler.measure(run.quantity, random, size), size):
-        if stop.is_set:
-            raise CancelledError
-        rows.append([row] if is_scalar else [*row, 1.0] if has_one else row)
-    return summarise(rows)
-
-
-def _blocks(
-    run: Run, summarise: Callable[[Rows], Summary], executor: Executor | None
-) -> Generator[Summary, None, None]:
-    count, stop = -(-run.samples // BLOCK_SIZE), Stop()
-    jobs = ((run, block, summarise, stop) for block in range(count))
-    results = (run_block(*job) for job in jobs) if executor is None else _farm(executor, jobs)
-    try:
-        for _ in track(range(count), count):
-            yield next(results)
-    finally:
-        results.close()
-        stop.is_set = True
+    def batches(self, executor: Executor | None) -> Generator[np.ndarray, None, None]:
+        count = -(-self.samples // BLOCK_SIZE)
+        with closing(outcomes(self.block, range(count), executor)) as blocks:
+            for _ in track(range(count), count):
+                yield next(blocks)
 
 
-def simulate(run: Run, executor: Executor | None) -> Moments:
-    with closing(_blocks(run, Moments.of, executor)) as blocks:
-        return reduce(Moments.merged, blocks)
+def _alike(run: Run, executor: Executor | None) -> Generator[np.ndarray, None, None]:
+    with closing(run.batches(executor)) as batches:
+        first = next(batches)
+        yield first
+        for batch in batches:
+            _require_alike(first.shape[1:], batch.shape[1:])
+            yield batch
+
+
+class Summary(NamedTuple):
+    is_scalar: bool
+    means: list[Value]
+    standard_errors: list[Value]
+    variances: list[Value] | None  # unless they follow from the standard errors
+
+
+def summarise(run: Run, executor: Executor | None, is_clustered: bool) -> Summary:
+    """If the samples of one batch are correlated, the standard error comes from the batches."""
+    total, clusters = None, Clusters()
+    with closing(_alike(run, executor)) as batches:
+        for batch in batches:
+            moments = Moments.of(batch[:, None] if batch.ndim == 1 else batch)
+            total = moments if total is None else total.merged(moments)
+            if is_clustered:
+                clusters.add(moments)
+    assert total is not None
+    if is_clustered:
+        return Summary(
+            batch.ndim == 1, total.means(), clusters.standard_errors(), total.variances()
+        )
+    return Summary(batch.ndim == 1, total.means(), total.standard_errors(), None)
 
 
 def collect(run: Run, executor: Executor | None) -> np.ndarray:
-    """Return a row for each sample."""
-    with closing(_blocks(run, _as_floats, executor)) as blocks:
-        return np.concatenate(list(blocks))
+    with closing(_alike(run, executor)) as batches:
+        return np.concatenate(list(map(_as_floats, batches)))
 
 
-def _as_floats(rows: Rows) -> np.ndarray:
-    array = np.array(rows)
-    if array.dtype == object:
+def _as_floats(batch: np.ndarray) -> np.ndarray:
+    if batch.dtype == object:
         raise ValueError(
             "quantity must fit into floats for measurements; simulate has no such limit"
         )
-    return array
-
-
-def _farm(executor: Executor, jobs: Iterator[tuple[Any, ...]]) -> Generator[Any, None, None]:
-    """
-    Yield the blocks' results in order, with a bounded number of them submitted ahead.
-
-    An interrupt inside the executor's own code could leave one of its locks taken.
-    """
-    waiting: deque[Future[Any]] = deque()
-    try:
-        for job in jobs:
-            with interrupts_held():
-                waiting.append(executor.submit(run_block, *job))
-            if len(waiting) == BLOCKS_IN_FLIGHT:
-                yield _first_result(waiting)
-        while waiting:
-            yield _first_result(waiting)
-    finally:
-        with interrupts_held():
-            for future in waiting:
-                future.cancel()
-
-
-def _first_result(waiting: deque[Future[Summary]]) -> Summary:
-    while True:
-        with interrupts_held():
-            wait([waiting[0]], timeout=POLLING_SECONDS)
-            if waiting[0].done():
-                return waiting.popleft().result()
+    return batch

@@ -15,14 +15,18 @@ from sage.rings.real_mpfr import RR
 
 from ... import storage
 from ...rings._parents import PiRing
-from ...sampling._moments import Moments, Value, narrowed
-from ...sampling._quantities import QUANTITIES
+from ...sampling._moments import Value, narrowed
+from ...sampling._quantities import QUANTITIES, Quantity
+from ...sampling._simulation import Summary
 from ...support._threads import in_turn
 from ...support._types import Result
 from .._tidy import TidyObject
 
-HEADINGS = ("dim", "mean", "standard error", "expected")
+HEADINGS = ("mean", "standard error", "expected")
 UNKNOWN = "unknown"
+# The format of storage that brought each quantity, where that is not the third.
+VERSIONS = dict.fromkeys(["f_vector", "internal_angle_sums", "external_angle_sums", "volume"], 1)
+VERSIONS.update(surface_area=2, face_contents=2)
 
 
 class Estimate(TidyObject):
@@ -44,21 +48,40 @@ class Estimate(TidyObject):
     """
 
     def __init__(
-        self, model: Any, quantity: str, samples: int, seed: int, *columns: Sequence[Value]
+        self,
+        model: Any,
+        quantity: str | tuple[str, bool],
+        samples: int,
+        seed: int,
+        *columns: Sequence[Value],
+        variances: Sequence[Value] | None = None,
     ) -> None:
+        """A function is known by its name and whether it is scalar. Patches have ``variances``."""
         self._model, self._quantity, self._samples, self._seed = model, quantity, samples, seed
-        self._record, self._columns = QUANTITIES[quantity], tuple(map(tuple, columns))
+        self._columns, self._variances = tuple(map(tuple, columns)), variances and tuple(variances)
+        self._record = (
+            QUANTITIES[quantity]
+            if isinstance(quantity, str)
+            else Quantity.unnamed(quantity[0], None, quantity[1])
+        )
 
     @classmethod
     @in_turn
-    def _from_moments(
-        cls, model: Any, quantity: str, seed: int, moments: Moments, expected: Any
+    def _from_summary(
+        cls,
+        model: Any,
+        quantity: Quantity,
+        samples: int,
+        seed: int,
+        summary: Summary,
+        expected: Any,
     ) -> Estimate:
-        columns = [moments.means(), moments.standard_errors()]
+        columns = [summary.means, summary.standard_errors]
         if expected is not None:
-            balls = [expected] if QUANTITIES[quantity].is_scalar() else expected
+            balls = [expected] if summary.is_scalar else expected
             columns.append([_from_ratio(*ball.mid().as_integer_ratio()) for ball in balls])
-        return cls(model, quantity, moments.samples, seed, *columns)
+        name = quantity.name or (quantity.label, summary.is_scalar)
+        return cls(model, name, samples, seed, *columns, variances=summary.variances)
 
     @in_turn
     def _column(self, values: Sequence[Value]) -> Result:
@@ -86,6 +109,9 @@ class Estimate(TidyObject):
     def standard_error(self) -> Result:
         r"""
         The sample's standard deviation divided by the square root of its size.
+
+        With ``algorithm="tessellation"``, whose neighbouring cells are correlated, it
+        comes from the differences between independent patches.
 
         It is 0 if all samples were equal. That is no certainty: they may have
         missed a rare event, and the printed estimate then says so.
@@ -115,7 +141,8 @@ class Estimate(TidyObject):
             sage: PoissonVoronoiCell(2).simulate(2000, seed=1).variance
             (1.7..., 1.7...)
         """
-        return self._column([narrowed(Fraction(x) ** 2 * self._samples) for x in self._columns[1]])
+        independent = [narrowed(Fraction(x) ** 2 * self._samples) for x in self._columns[1]]
+        return self._column(self._variances or independent)
 
     @property
     def expected(self) -> Result:
@@ -158,7 +185,7 @@ class Estimate(TidyObject):
         return Integer(self._seed)
 
     def _rows(self) -> list[tuple[str, ...]]:
-        rows: list[tuple[str, ...]] = [HEADINGS[: 1 + len(self._columns)]]
+        rows = [("dim" if self._record.name else "entry", *HEADINGS[: len(self._columns)])]
         for dim, (mean, error, *expected) in enumerate(zip(*self._columns)):
             is_known = error or self._record.is_constant(self._model._shape, dim)
             shown = _figures(error, 2) if is_known else UNKNOWN
@@ -174,21 +201,22 @@ class Estimate(TidyObject):
             f"{1 - 0.05 ** (1 / self._samples):.1g} is easily missed"
         ]
 
-    def _title(self) -> str:
-        return f"Simulated {self._record.label}"
+    def _size(self) -> str:
+        return f"{self._samples} samples" + (" from whole patches" if self._variances else "")
 
     def _repr_(self) -> str:
         rows = self._rows()
         widths = [max(map(len, column)) for column in zip(*rows)]
         lines = ["  " + "   ".join(map(str.ljust, row, widths)).rstrip() for row in rows]
-        heading = f"{self._title()} of {self._model._as_input()}, {self._samples} samples"
+        heading = f"Simulated {self._record.label} of {self._model._as_input()}, {self._size()}"
         return "\n".join([heading, *lines, *self._notes()])
 
     def _latex_(self) -> str:
         heading, *body = (" & ".join(rf"\text{{{x}}}" for x in row) for row in self._rows())
+        label = self._record.label.replace("_", " ")
         return (
-            rf"\begin{{array}}{{l}} \text{{{self._title()} of }} {latex(self._model)}"
-            rf"\text{{, {self._samples} samples}} \\ "
+            rf"\begin{{array}}{{l}} \text{{Simulated {label} of }} {latex(self._model)}"
+            rf"\text{{, {self._size()}}} \\ "
             rf"\begin{{array}}{{{'r' * len(self._rows()[0])}}} {heading} \\ \hline "
             + r" \\ ".join(body)
             + r" \end{array}"
@@ -197,7 +225,14 @@ class Estimate(TidyObject):
         )
 
     def _key(self) -> tuple[Any, ...]:
-        return self._model, self._quantity, self._samples, self._seed, self._columns
+        return (
+            self._model,
+            self._quantity,
+            self._samples,
+            self._seed,
+            self._columns,
+            self._variances,
+        )
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Estimate) and self._key() == other._key()
@@ -206,10 +241,16 @@ class Estimate(TidyObject):
         return hash(self._key())
 
     def __reduce__(self) -> tuple[Any, ...]:
-        ratios = tuple(tuple(x.as_integer_ratio() for x in column) for column in self._columns)
-        is_old = self._quantity not in ("surface_area", "face_contents") and len(self._columns) == 3
-        version = 1 if is_old and all(map(_are_floats, self._columns)) else 2
-        return storage._reduction("Estimate", *self._key()[:-1], ratios, version=version)
+        data = [*self._key()[:4], tuple(map(_ratios, self._columns))]
+        if self._variances:
+            return storage._reduction("Estimate", *data, _ratios(self._variances), version=3)
+        is_plain = len(self._columns) == 3 and all(map(_are_floats, self._columns))
+        version = max(VERSIONS.get(self._record.name, 3), 1 if is_plain else 2)
+        return storage._reduction("Estimate", *data, version=version)
+
+
+def _ratios(values: Sequence[Value]) -> tuple[tuple[int, int], ...]:
+    return tuple(x.as_integer_ratio() for x in values)
 
 
 def _are_floats(values: Sequence[Value]) -> bool:
@@ -225,9 +266,11 @@ def _figures(value: Value, count: int) -> str:
     return f"{number:#.{count}g}".rstrip(".") if value else "0"
 
 
-def _read(model: Any, quantity: str, samples: int, seed: int, ratios: Any) -> Estimate:
-    columns = ([_from_ratio(*ratio) for ratio in column] for column in ratios)
-    return Estimate(model, quantity, samples, seed, *columns)
+def _read(
+    model: Any, quantity: Any, samples: int, seed: int, ratios: Any, spread: Any = ()
+) -> Estimate:
+    *columns, variances = ([_from_ratio(*x) for x in column] for column in (*ratios, spread))
+    return Estimate(model, quantity, samples, seed, *columns, variances=variances or None)
 
 
 storage._register("Estimate", _read)
