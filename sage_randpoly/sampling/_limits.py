@@ -45,14 +45,18 @@ def log_of(intensity: Any) -> float:
     return float(ball(intensity, RBF).log())
 
 
-def enlarged(sampler: Sampler, log_unit: float) -> Sampler:
-    """Enlarge samples to the unit of length that an intensity gives."""
+def as_unit(log_unit: float) -> float:
+    """Return the unit of length that an intensity gives."""
     if not abs(log_unit) < math.log(LARGEST_LENGTH):
         raise ValueError(
             "intensity must give lengths from 10^-30 to 10^30 to sample, not "
             f"10^{log_unit / math.log(10):.1f}"
         )
-    return Scaled(sampler, math.exp(log_unit)) if log_unit else sampler
+    return math.exp(log_unit)
+
+
+def enlarged(sampler: Sampler, log_unit: float) -> Sampler:
+    return Scaled(sampler, as_unit(log_unit)) if log_unit else sampler
 
 
 def as_exponent(q: Any) -> float:

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import math
-from concurrent.futures import Executor
+from collections.abc import Callable, Iterator
+from concurrent.futures import Executor, ProcessPoolExecutor
+from contextlib import contextmanager
 from functools import cache
 from typing import Any
 
@@ -15,11 +17,14 @@ from sage.plot.graphics import Graphics
 
 from ...evaluation._evaluate import NoFormula
 from ...parameters._input import read_integer
+from ...sampling._functions import quantity_of
+from ...sampling._laguerre import Process
 from ...sampling._limits import Use
 from ...sampling._quantities import F_VECTOR, QUANTITIES, Quantity
 from ...sampling._sampler import Sampler
 from ...sampling._samples import Sample
-from ...sampling._simulation import Run, collect, simulate
+from ...sampling._simulation import Run, SingleSamples, collect, summarise
+from ...sampling._tessellation import WholePatches
 from ...support._limits import Cost, capped
 from ...support._meter import expect, metered
 from ...support._progress import task
@@ -27,6 +32,8 @@ from ...support._threads import in_turn
 from ...support._types import Result
 from ..reports._estimate import Estimate
 from ._faces import WithFaces, facets_of
+
+PATCHES = "tessellation"
 
 
 class WithSamples(WithFaces):
@@ -48,7 +55,8 @@ class WithSamples(WithFaces):
         return sampler.draw(np.random.default_rng(seed_from_sage()))
 
     def _quantities(self) -> dict[str, Quantity]:
-        return {name: x for name, x in QUANTITIES.items() if hasattr(self, x.expectation)}
+        is_flat = not self._shape.curvature
+        return {name: x for name, x in QUANTITIES.items() if is_flat or not x.is_euclidean}
 
     @in_turn
     def random_element(self) -> Polyhedron_base:
@@ -70,17 +78,17 @@ class WithSamples(WithFaces):
         """
         return self._draw(is_exact=True).polyhedron()
 
-    @metered()
     def simulate(
         self,
         samples: int,
         seed: int | None = None,
         *,
-        quantity: str = "f_vector",
+        quantity: str | Callable[[np.ndarray], Any] = "f_vector",
         executor: Executor | None = None,
+        algorithm: str | None = None,
     ) -> Estimate:
         r"""
-        Estimate an expectation from random samples, independently of its formula.
+        Estimate an expectation from random samples, whether or not it has a formula.
 
         INPUT:
 
@@ -88,10 +96,14 @@ class WithSamples(WithFaces):
         - ``seed`` -- a nonnegative integer; by default it is drawn from Sage's
           generator, which obeys ``set_random_seed``
         - ``quantity`` -- ``"f_vector"`` (default), ``"internal_angle_sums"``,
-          ``"external_angle_sums"``, ``"volume"``, ``"surface_area"`` or
-          ``"face_contents"``, if the model has the method ``expected_<quantity>``
+          ``"external_angle_sums"``, ``"volume"``, ``"surface_area"``, ``"face_contents"``, and
+          in flat space ``"mean_width"`` or ``"intrinsic_volumes"``; or a function that gets
+          the vertices as a NumPy array, a row for each, and returns one number or several
         - ``executor`` -- (optional) a ``concurrent.futures`` executor that
           shares the work; it does not change the result
+        - ``algorithm`` -- ``None`` (default) for independent samples; ``"tessellation"``
+          for the cells of whole patches, which is much faster, for Poisson-Voronoi,
+          sectional and beta cells in dimension 2 or 3
 
         OUTPUT: an :class:`~sage_randpoly.Estimate`
 
@@ -107,29 +119,41 @@ class WithSamples(WithFaces):
             sage: estimate = BallPolytope(4, 3).simulate(2000, seed=1, quantity="volume")
             sage: abs(estimate.mean - 12*pi/715).n() < 4 * estimate.standard_error
             True
-        """
-        run = self._read_run(samples, seed, quantity, executor, is_averaged=True)
-        expected = self._expected(run.quantity)
-        with task("Simulating"):
-            moments = simulate(run, executor)
-        return Estimate._from_moments(self, quantity, run.seed, moments, expected)
 
-    @metered()
+        The diameter of a Voronoi cell::
+
+            sage: from scipy.spatial.distance import pdist
+            sage: def diameter(vertices):
+            ....:     return pdist(vertices).max()
+            sage: V = PoissonVoronoiCell(2)
+            sage: V.simulate(2000, seed=1, quantity=diameter, algorithm="tessellation")
+            Simulated diameter of PoissonVoronoiCell(2), 2000 samples from whole patches
+              mean      standard error
+              1.5...    0.0...
+        """
+        count, start = int(read_integer("samples", samples, 2)), _read_seed(seed)
+        measured = self._read_quantity(quantity, executor)
+        with self._running(measured, count, start, executor, algorithm, is_averaged=True) as run:
+            expected = self._expected(measured)
+            summary = summarise(run, executor, is_clustered=algorithm is not None)
+        return Estimate._from_summary(self, measured, count, start, summary, expected)
+
     def measurements(
         self,
         samples: int,
         seed: int | None = None,
         *,
-        quantity: str = "f_vector",
+        quantity: str | Callable[[np.ndarray], Any] = "f_vector",
         executor: Executor | None = None,
+        algorithm: str | None = None,
     ) -> np.ndarray:
         r"""
         Measure random samples, for a histogram or any other statistic.
 
         The arguments are those of :meth:`simulate`, whose mean at the same seed
-        is the mean of these rows. An angle, and a spherical volume above
-        dimension 2, is itself measured by random directions: it has the right
-        mean, but more variance than the true one.
+        is the mean of these rows. Angles, widths in space and some curved sizes are
+        themselves measured by random directions: they have the right mean, but more
+        variance than the true one.
 
         OUTPUT: a NumPy array of floats with a row for each sample, or with one
         entry for each if the quantity is one number
@@ -144,34 +168,74 @@ class WithSamples(WithFaces):
             sage: float((f[:, 0] == 6).mean())
             0.2...
         """
-        run = self._read_run(samples, seed, quantity, executor, is_averaged=False)
-        Cost(bytes=16 * capped(run.samples * (self._shape.d + 1))).check("ask for fewer samples")
-        with task("Simulating"):
-            rows = collect(run, executor)
-        return rows[:, 0] if run.quantity.is_scalar() else rows
+        count, start = int(read_integer("samples", samples, 1)), _read_seed(seed)
+        measured = self._read_quantity(quantity, executor)
+        Cost(bytes=16 * capped(count * (self._shape.d + 1))).check("ask for fewer samples")
+        with self._running(measured, count, start, executor, algorithm, is_averaged=False) as run:
+            return collect(run, executor)
 
-    def _read_run(
-        self, samples: Any, seed: Any, quantity: Any, executor: Any, is_averaged: bool
-    ) -> Run:
-        count = int(read_integer("samples", samples, 1 + is_averaged))
-        start = seed_from_sage() if seed is None else int(read_integer("seed", seed, 0))
-        known = self._quantities()
-        if not (isinstance(quantity, str) and quantity in known):
-            error = ValueError if isinstance(quantity, str) else TypeError
-            raise error(f"quantity must be one of {tuple(known)} here, not {quantity!r}")
+    def _read_quantity(self, quantity: Any, executor: Any) -> Quantity:
         if executor is not None and not isinstance(executor, Executor):
             raise TypeError(
                 "executor must be None or a concurrent.futures.Executor (from Dask, pass "
                 f"client.get_executor()), not {executor!r}"
             )
-        sampler, each = self._prepare(known[quantity], count, is_averaged=is_averaged)
+        if callable(quantity):
+            return quantity_of(quantity, isinstance(executor, ProcessPoolExecutor))
+        known = self._quantities()
+        if not (isinstance(quantity, str) and quantity in known):
+            error = ValueError if isinstance(quantity, str) else TypeError
+            raise error(
+                f"quantity must be one of {tuple(known)} here, or a function of the vertices, "
+                f"not {quantity!r}"
+            )
+        return known[quantity]
+
+    def _process(self) -> Process | None:
+        """Return the points of the model's tessellation, if its cells can be drawn in patches."""
+        patched = getattr(self._law, "patched_process", None)
+        return None if patched is None else patched()
+
+    @contextmanager
+    def _running(
+        self,
+        quantity: Quantity,
+        samples: int,
+        seed: int,
+        executor: Any,
+        algorithm: Any,
+        is_averaged: bool,
+    ) -> Iterator[Run]:
+        """Refuse a run, or hold it to the limits and show its progress."""
+        if algorithm is not None and not (isinstance(algorithm, str) and algorithm == PATCHES):
+            error = ValueError if isinstance(algorithm, str) else TypeError
+            raise error(f"algorithm must be None or {PATCHES!r}, not {algorithm!r}")
+        run: Run
+        if algorithm is None:
+            sampler, each = self._prepare(quantity, samples, is_averaged=is_averaged)
+            run = SingleSamples(sampler, quantity, samples, seed, self._shape.has_own_angle)
+            seconds = each * capped(samples)
+        elif process := self._process():
+            run = patches = WholePatches.of(process, quantity, samples, seed)
+            seconds = patches.seconds()
+        else:
+            raise ValueError(
+                "algorithm must be None here: whole patches are drawn for Poisson-Voronoi, "
+                "sectional and beta cells, in dimension 2 or 3, with beta below about 5000"
+            )
+        faster = f"algorithm={PATCHES!r}" if algorithm is None and self._process() else ""
         if executor is None:
-            Cost(each * capped(count)).check("ask for fewer samples, pass an executor")
-        expect(each * capped(count) if executor is None else math.inf)
-        return Run(sampler, known[quantity], count, start, self._shape.has_own_angle)
+            Cost(seconds).check(
+                f"ask for fewer samples, pass an executor{faster and ' or '}{faster}"
+            )
+        with task(f"Simulating ({faster} is faster)" if faster else "Simulating"), metered():
+            expect(seconds if executor is None else math.inf)
+            yield run
 
     def _expected(self, quantity: Quantity) -> Result | None:
         """Return the balls to print beside an estimate, if a formula is known."""
+        if not hasattr(self, quantity.expectation):
+            return None
         try:
             return getattr(self, quantity.expectation)(prec=53)
         except NoFormula:
@@ -209,6 +273,10 @@ class WithSamples(WithFaces):
         if self._shape.space not in (2, 3):
             raise ValueError(f"d must be 2 or 3 to plot, not {self._shape.space}")
         return picture(self._draw(is_exact=False), color, **options)
+
+
+def _read_seed(seed: Any) -> int:
+    return seed_from_sage() if seed is None else int(read_integer("seed", seed, 0))
 
 
 def seed_from_sage() -> int:
