@@ -13,9 +13,13 @@ from IPython.utils.dir2 import dir2
 
 import sage_randpoly as rp
 from sage_randpoly import paper
+from sage_randpoly.models._model import Names
+from sage_randpoly.models.quantities._angles import WithAngles
+from sage_randpoly.models.quantities._samples import WithSamples
 
 from sage.geometry.polyhedron.constructor import Polyhedron
 from sage.matrix.constructor import matrix
+from sage.misc.functional import sqrt
 from sage.misc.latex import latex
 from sage.misc.sage_unittest import TestSuite as SageTestSuite
 from sage.misc.table import table
@@ -75,7 +79,7 @@ def test_a_model_offers_only_what_is_true_of_it():
     assert public_names(rp.SphericalVoronoiCell(6, 3)) == common
     sizes = {f"expected_{x}" for x in ("volume", "surface_area", "mean_width", "intrinsic_volumes")}
     assert public_names(rp.PoissonPolytope(3, 2)) == common | sizes
-    sizes |= {"expected_face_contents"}
+    sizes |= {"expected_face_contents", "plot_tessellation"}
     assert public_names(rp.PoissonZeroCell(3)) == common | sizes
     assert public_names(rp.PoissonVoronoiCell(3)) == common | sizes | {"face_intensities"}
     probabilities = {"simplex_probability", "expected_probability_content"}
@@ -155,3 +159,48 @@ def test_digits_are_correct(digits):
     assert contains(ball, value) and WIDE(ball).rad_as_ball() < WIDE(10) ** -digits / 2
     assert len(repr(ball).split()[0]) - len("[.") >= digits
     assert paper.c(HALF, digits=digits).parent() is ball.parent()
+
+
+@pytest.mark.parametrize(
+    "model", [*ONE_OF_EACH, IN_SQUARE, rp.BetaSimplex(2, sqrt(2), d=3)], ids=name_of
+)
+def test_parameters_make_the_model_again(model):
+    parameters = model.parameters()
+    assert list(parameters) == list(inspect.signature(type(model)).parameters)
+    assert type(model)(**parameters) == model
+    assert all(
+        "randpoly" not in type(x).__module__ or name == "cell" for name, x in parameters.items()
+    )
+
+
+def test_public_subclasses():
+    classes = [getattr(rp, name) for name in rp.__all__ if inspect.isclass(getattr(rp, name))]
+    pairs = {
+        (x.__name__, y.__name__)
+        for x in classes
+        for y in classes
+        if x is not y and issubclass(x, y)
+    }
+    assert pairs == {("BallPolytope", "BetaPolytope"), ("SpherePolytope", "BetaPolytope")}
+
+
+def test_a_model_that_lacks_a_part_names_it():
+    class Forgetful(WithSamples):
+        def __init__(self):
+            pass
+
+    class Lawless(WithSamples, WithAngles):
+        def __init__(self):
+            super().__init__(Names({}, "", ""), rp.PoissonZeroCell(2)._law, None)
+
+    with pytest.raises(TypeError, match="must pass its names, law and sampler"):
+        Forgetful()
+    with pytest.raises(
+        TypeError, match="lacks angle_products, external_angle_sums, internal_angle_sums"
+    ):
+        Lawless()
+
+
+def test_a_type_checker_sees_the_options():
+    function = rp.BallPolytope.expected_number_of_faces.__wrapped__
+    assert {"dim", "prec", "digits", "algorithm", "return"} == set(function.__annotations__)

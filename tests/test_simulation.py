@@ -12,7 +12,7 @@ from scipy.optimize import linprog, nnls
 from scipy.spatial import ConvexHull, Delaunay, Voronoi
 
 import sage_randpoly as rp
-from sage_randpoly.sampling import _simulation
+from sage_randpoly.sampling import _workers
 from sage_randpoly.sampling._hulls import convex_hull
 from sage_randpoly.sampling._measures import f_vector
 from sage_randpoly.sampling._samples import Sample
@@ -277,7 +277,7 @@ def test_standard_error_is_that_of_the_samples():
 
 
 def test_seed_alone_decides_the_result(pool, monkeypatch):
-    monkeypatch.setattr(_simulation, "BLOCKS_IN_FLIGHT", 3)
+    monkeypatch.setattr(_workers, "JOBS_IN_FLIGHT", 3)
     model = rp.PoissonVoronoiCell(2)
     alone = model.simulate(750, seed=3)
     with ThreadPoolExecutor(3) as threads:
@@ -293,13 +293,16 @@ def test_seed_alone_decides_the_result(pool, monkeypatch):
 def test_dask_cluster():
     distributed = pytest.importorskip("distributed")
     model = rp.PoissonVoronoiCell(2)
+    options_of_patches = {"algorithm": "tessellation", "quantity": lambda vertices: len(vertices)}
     options = {"host": "127.0.0.1", "dashboard_address": None, "threads_per_worker": 1}
     with (
         distributed.LocalCluster(n_workers=2, **options) as cluster,
         cluster.get_client() as client,
     ):
         shared = model.simulate(450, seed=3, executor=client.get_executor())
+        whole = model.simulate(450, seed=3, executor=client.get_executor(), **options_of_patches)
     assert shared == model.simulate(450, seed=3)
+    assert whole == model.simulate(450, seed=3, **options_of_patches)
 
 
 def test_memory_does_not_grow_with_samples():

@@ -65,7 +65,12 @@ class _ModelType(TidyType):
         except TypeError as error:
             raise TypeError(f"{cls.__name__}{_constructor(cls)}: {error}") from None
         with turn():
-            return super().__call__(*arguments, **keywords)
+            model = super().__call__(*arguments, **keywords)
+        if "_law" not in vars(model):
+            raise TypeError(
+                f"{cls.__name__} must pass its names, law and sampler to super().__init__"
+            )
+        return model
 
 
 @cache
@@ -124,13 +129,6 @@ class Model(TidyObject, metaclass=_ModelType):
 
         if cls.__module__.startswith(__package__):
             storage._register(cls.__name__, read)
-
-    def __getattr__(self, name: str) -> Any:
-        if name in ("_names", "_law", "_sampler", "_shape"):
-            raise TypeError(
-                f"{type(self).__name__} must pass its names, law and sampler to super().__init__"
-            )
-        return object.__getattribute__(self, name)
 
     def _spelled(self) -> list[Any]:
         """Return the arguments, without those at the end that have their defaults."""

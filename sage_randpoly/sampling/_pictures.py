@@ -6,17 +6,28 @@ from typing import Any
 
 import numpy as np
 
+from sage.misc.misc_c import balanced_sum
 from sage.plot.graphics import Graphics
 from sage.plot.plot3d.index_face_set import IndexFaceSet
 from sage.plot.plot3d.shapes2 import line3d, point3d
 from sage.plot.point import point2d
 from sage.plot.polygon import polygon2d
 
+from ._mosaics import Mosaic
 from ._samples import Sample
 
 POINT_COLOR = "#b2182b"
 EDGE_COLOR = "#1f3b57"
 MOST_POINTS = 2000
+SHADES = (
+    "#fff3c4",
+    "#e9f3e2",
+    "#d4e6f4",
+    "#abd0e6",
+    "#7db8da",
+    "#549ecd",
+    "#3080bd",
+)  # 3, 4, ... sides
 
 
 def picture(sample: Sample, color: Any, edgecolor: Any = EDGE_COLOR, **options: Any) -> Graphics:
@@ -38,6 +49,21 @@ def picture(sample: Sample, color: Any, edgecolor: Any = EDGE_COLOR, **options: 
     graphics += point3d(points, color=POINT_COLOR, size=5)
     graphics._extra_kwds.update(frame=options["frame"], aspect_ratio=options["aspect_ratio"])
     return graphics
+
+
+def mosaic_picture(
+    mosaic: Mosaic, color: Any = None, edgecolor: Any = EDGE_COLOR, **options: Any
+) -> Graphics:
+    options = {"axes": False, "thickness": 0.6, **options}
+    shades = (color or SHADES[min(sides - 3, len(SHADES) - 1)] for sides in mosaic.sides)
+    polygons = [
+        polygon2d(corners.tolist(), color=shade, edgecolor=edgecolor, **options)
+        for corners, shade in zip(mosaic.polygons, shades)
+    ]
+    size = min(14, 1500 / (1 + len(mosaic.points)))
+    return balanced_sum(polygons) + point2d(
+        mosaic.points.tolist(), color=POINT_COLOR, size=size, zorder=5
+    )
 
 
 def _points_to_draw(sample: Sample) -> list[tuple[float, ...]]:

@@ -18,10 +18,11 @@ from ..laws._tessellations import DualSimplices, Tiles
 from ..quantities._angles import WithAngles
 from ..quantities._intensities import WithIntensities
 from ..quantities._moments import WithMoments
+from ..quantities._mosaics import WithMosaic
 from ..quantities._samples import WithSamples
 
 
-class DelaunaySimplex(WithSamples, WithAngles, WithMoments, WithIntensities):
+class DelaunaySimplex(WithSamples, WithAngles, WithMoments, WithIntensities, WithMosaic):
     r"""
     The typical simplex of the Delaunay triangulation that is dual to a cell's tessellation.
 

@@ -9,12 +9,13 @@ from ...sampling._limits import enlarged, log_of
 from ...sampling._poisson import HyperplaneCell, ZeroCell
 from ..hulls._reading import read_intensity
 from ..laws._processes import HyperplaneCells, ZeroCells
+from ..quantities._mosaics import WithMosaic
 from ..quantities._samples import WithSamples
 from ..quantities._volumes import WithContents
 from ._flat import flat_names
 
 
-class PoissonZeroCell(WithSamples, WithContents):
+class PoissonZeroCell(WithSamples, WithContents, WithMosaic):
     r"""
     The cell that contains the origin, in an isotropic Poisson hyperplane tessellation.
 
@@ -47,7 +48,7 @@ class PoissonZeroCell(WithSamples, WithContents):
         )
 
 
-class PoissonHyperplaneCell(WithSamples, WithContents):
+class PoissonHyperplaneCell(WithSamples, WithContents, WithMosaic):
     r"""
     The typical cell of an isotropic Poisson hyperplane tessellation.
 

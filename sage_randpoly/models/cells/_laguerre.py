@@ -19,6 +19,7 @@ from .._model import Names
 from ..hulls._reading import read_intensity
 from ..laws._tessellations import Tiles
 from ..quantities._intensities import WithIntensities
+from ..quantities._mosaics import WithMosaic
 from ..quantities._samples import WithSamples
 from ..quantities._volumes import WithContents
 from ._flat import flat_names
@@ -64,7 +65,7 @@ class GaussianVoronoiCell(WithSamples, WithContents, WithIntensities):
         )
 
 
-class BetaVoronoiCell(WithSamples, WithContents, WithIntensities):
+class BetaVoronoiCell(WithSamples, WithContents, WithIntensities, WithMosaic):
     r"""
     The typical Laguerre cell of a Poisson process with intensity `c \, h^\beta`, for `h > 0`.
 
@@ -143,9 +144,10 @@ class BetaPrimeVoronoiCell(WithSamples, WithContents, WithIntensities):
         def sampler(use: Use) -> Sampler:
             """A point of height -t has a cell of radius √t, with facets of about unit size."""
             has_volume = use.degree() == d
-            use.require_variance(
-                "beta", beta, d + has_volume, "the volume" if has_volume else "the faces"
-            )
+            if use.quantity.name:
+                use.require_variance(
+                    "beta", beta, d + has_volume, "the volume" if has_volume else "the faces"
+                )
             return LaguerreCell.checked(law.process())
 
         latex = r"\tilde{\mathcal{V}}_{$d}^{$beta}"

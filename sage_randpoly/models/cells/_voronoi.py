@@ -16,12 +16,13 @@ from ...sampling._sections import SectionalCell
 from ..hulls._reading import read_intensity
 from ..laws._tessellations import Tiles, VoronoiTiles
 from ..quantities._intensities import WithIntensities
+from ..quantities._mosaics import WithMosaic
 from ..quantities._samples import WithSamples
 from ..quantities._volumes import WithContents
 from ._flat import flat_names
 
 
-class PoissonVoronoiCell(WithSamples, WithContents, WithIntensities):
+class PoissonVoronoiCell(WithSamples, WithContents, WithIntensities, WithMosaic):
     r"""
     The typical cell of the Voronoi tessellation of a Poisson process.
 
@@ -54,7 +55,7 @@ class PoissonVoronoiCell(WithSamples, WithContents, WithIntensities):
         )
 
 
-class SectionalVoronoiCell(WithSamples, WithContents, WithIntensities):
+class SectionalVoronoiCell(WithSamples, WithContents, WithIntensities, WithMosaic):
     r"""
     The typical cell that a `d`-dimensional flat cuts from a Poisson-Voronoi tessellation.
 

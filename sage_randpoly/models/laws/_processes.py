@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
+import numpy as np
+
 from sage.rings.rational_field import QQ
 from sage.symbolic.ring import SR
 
@@ -16,6 +18,8 @@ from ...formulas import (
 )
 from ...parameters._reals import Real, is_integer
 from ...rings._parents import PiRing
+from ...sampling._limits import log_of
+from ...sampling._mosaics import Mosaic, of_lines
 from ...sampling._shapes import Shape
 from ...support._types import Number
 
@@ -53,6 +57,9 @@ class ZeroCells:
     def face_contents(self, arithmetic: Arithmetic) -> list[Number]:
         return _poisson_sizes.zero_cell_contents(arithmetic, self.intensity, self.shape.d)
 
+    def mosaic(self, cells: int, random: np.random.Generator) -> Mosaic:
+        return of_lines(-log_of(self.intensity), cells, random)
+
 
 class HyperplaneCells:
     """Poisson hyperplanes, seen from a typical cell."""
@@ -70,6 +77,9 @@ class HyperplaneCells:
 
     def face_contents(self, arithmetic: Arithmetic) -> list[Number]:
         return _poisson_sizes.typical_contents(arithmetic, self.intensity, self.shape.d)
+
+    def mosaic(self, cells: int, random: np.random.Generator) -> Mosaic:
+        return of_lines(-log_of(self.intensity), cells, random)
 
 
 class BetaStar:

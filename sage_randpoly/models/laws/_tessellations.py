@@ -6,6 +6,8 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
+import numpy as np
+
 from sage.rings.rational_field import QQ
 from sage.symbolic.ring import SR
 
@@ -19,7 +21,9 @@ from ...formulas._laguerre import Tessellation
 from ...parameters._reals import Constant, Real, is_integer
 from ...rings._parents import PiRing
 from ...sampling._laguerre import Process
+from ...sampling._mosaics import Mosaic, of_process
 from ...sampling._shapes import Shape
+from ...sampling._tessellation import LARGEST_Q
 from ...support._types import Number
 from ._hulls import Points
 
@@ -46,6 +50,19 @@ class Tiles:
 
     def face_intensities(self) -> Request:
         return request(self.size_parent, _laguerre.face_intensities, self.tiles, size=self.shape.d)
+
+    def patched_process(self) -> Process | None:
+        """With heights that have no lower bound, no finite region decides a cell."""
+        q = self.tiles.q
+        return self.process() if self.shape.d in (2, 3) and 0 < q <= LARGEST_Q else None
+
+    def mosaic(self, cells: int, random: np.random.Generator, is_dual: bool = False) -> Mosaic:
+        if (process := self.patched_process()) is None:
+            raise ValueError(
+                "the tessellation must be a Voronoi, sectional or beta one to plot, with beta "
+                "below about 5000"
+            )
+        return of_process(process, cells, is_dual, random)
 
 
 class VoronoiTiles(Tiles):
@@ -91,3 +108,6 @@ class DualSimplices(Points):
     def face_intensities(self) -> Request:
         dual = self.cells.face_intensities()
         return dual._replace(formula=lambda arithmetic: dual.formula(arithmetic)[::-1])
+
+    def mosaic(self, cells: int, random: np.random.Generator) -> Mosaic:
+        return self.cells.mosaic(cells, random, is_dual=True)

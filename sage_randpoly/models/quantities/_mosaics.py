@@ -1,0 +1,66 @@
+"""Pictures of whole tessellations."""
+
+from __future__ import annotations
+
+from typing import Any, Protocol
+
+import numpy as np
+
+from sage.plot.graphics import Graphics
+
+from ...parameters._input import read_integer
+from ...sampling._mosaics import Mosaic
+from ...support._threads import in_turn
+from .._model import Model, Needs
+from ._samples import seed_from_sage
+
+MOST_CELLS = 20000
+
+
+class MosaicLaw(Protocol):
+    def mosaic(self, cells: int, random: np.random.Generator) -> Mosaic: ...
+
+
+class WithMosaic(Model):
+    r"""
+    The method of Voronoi, sectional and beta cells, of their Delaunay simplices, and of the
+    cells of Poisson hyperplanes.
+
+    EXAMPLES::
+
+        sage: from sage_randpoly import *
+        sage: PoissonHyperplaneCell(2).plot_tessellation(20)
+        Graphics object consisting of ... graphics primitives
+    """
+
+    _mosaics: Needs[MosaicLaw] = Needs(MosaicLaw)
+
+    @in_turn
+    def plot_tessellation(self, cells: int = 200, **options: Any) -> Graphics:
+        r"""
+        Draw a square patch of the whole tessellation, in dimension 2.
+
+        A cell is darker the more sides it has. The picture obeys ``set_random_seed``.
+
+        INPUT:
+
+        - ``cells`` -- (default: 200) about how many cells the square holds, up to 20000
+        - ``options`` -- one ``color`` for all, ``edgecolor``, and options of Sage's ``polygon2d``
+
+        EXAMPLES::
+
+            sage: from sage_randpoly import *
+            sage: PoissonVoronoiCell(2).plot_tessellation(50)
+            Graphics object consisting of ... graphics primitives
+            sage: PoissonVoronoiCell(3).plot_tessellation()
+            Traceback (most recent call last):
+            ...
+            ValueError: d must be 2 to plot a tessellation, not 3
+        """
+        from ...sampling._pictures import mosaic_picture  # Sage's 3D graphics are slow to import
+
+        count = int(read_integer("cells", cells, 1, MOST_CELLS))
+        if self._shape.d != 2:
+            raise ValueError(f"d must be 2 to plot a tessellation, not {self._shape.d}")
+        mosaic = self._mosaics.mosaic(count, np.random.default_rng(seed_from_sage()))
+        return mosaic_picture(mosaic, **options)

@@ -1,0 +1,86 @@
+"""The polygons of a tessellation within a square, for a picture."""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from ._functions import in_order
+from ._laguerre import Process
+from ._limits import as_unit
+from ._patches import Patches
+from ._random import directions
+
+
+class Mosaic(NamedTuple):
+    """Polygons that fill a square about the origin, with their numbers of sides before the cut."""
+
+    half_side: float
+    polygons: list[np.ndarray]
+    sides: list[int]
+    points: np.ndarray
+
+
+def _cut(polygon: np.ndarray, normal: np.ndarray, offset: float) -> np.ndarray:
+    """Return the part where ``normal @ x <= offset``."""
+    excess = polygon @ normal - offset
+    if (excess <= 0).all() or (excess > 0).all():
+        return polygon[excess <= 0]
+    corners = []
+    for start, end, before, after in zip(
+        polygon, np.roll(polygon, -1, axis=0), excess, np.roll(excess, -1)
+    ):
+        corners += [start] * bool(before <= 0)
+        if (before <= 0) != (after <= 0):
+            corners.append(start + (end - start) * before / (before - after))
+    return np.array(corners).reshape(-1, 2)
+
+
+def _framed(
+    polygons: list[np.ndarray], points: np.ndarray, half_side: float, unit: float
+) -> Mosaic:
+    kept, sides = [], []
+    for whole in polygons:
+        part = whole
+        for normal in (*np.eye(2), *-np.eye(2)):
+            part = _cut(part, normal, half_side)
+        if len(part):
+            kept.append(unit * part)
+            sides.append(len(whole))
+    return Mosaic(
+        unit * half_side, kept, sides, unit * points[np.abs(points).max(axis=1) < half_side]
+    )
+
+
+def of_process(process: Process, cells: int, is_dual: bool, random: np.random.Generator) -> Mosaic:
+    """Return about so many cells, or triangles of the dual."""
+    wanted = Patches.with_cells(2, process.q, cells / (1 + is_dual))
+    half_side = wanted.window * math.sqrt(math.pi) / 2
+    # A cell that reaches into the square can have its own point outside.
+    window = math.sqrt(2) * half_side + 2 * (wanted.first_region().radius - wanted.window)
+    patch = Patches(2, process.q, window).draw(random)
+    if is_dual:
+        polygons = list(patch.points[patch.simplices])
+    else:
+        polygons = [in_order(patch.vertices[x], 2) for x in patch.corners()]
+    return _framed(polygons, patch.points[patch.cells], half_side, as_unit(process.log_unit))
+
+
+def of_lines(log_unit: float, cells: int, random: np.random.Generator) -> Mosaic:
+    """At intensity 1 a cell has the mean area π, and lines pass the origin at the rate 2."""
+    half_side = math.sqrt(math.pi * cells) / 2
+    reach = half_side + 30  # Farther lines hardly ever change the sides of a cell in view.
+    count = random.poisson(2 * math.sqrt(2) * reach)
+    polygons = [reach * np.array([(-1.0, -1), (1, -1), (1, 1), (-1, 1)])]
+    for normal, offset in zip(
+        directions(random, count, 2), math.sqrt(2) * reach * random.random(count)
+    ):
+        parts = (_cut(x, sign * normal, sign * offset) for x in polygons for sign in (1, -1))
+        polygons = [
+            x
+            for x in parts
+            if len(x) and (x.min(axis=0) < half_side).all() and (x.max(axis=0) > -half_side).all()
+        ]
+    return _framed(polygons, np.empty((0, 2)), half_side, as_unit(log_unit))
