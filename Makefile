@@ -33,7 +33,8 @@ sage: $(STANDARD)/with-standard  ## open a Sage prompt with the package loaded
 	@PATH="$(CURDIR)/$(STANDARD)/bin:$$PATH" SAGE_STARTUP_FILE="$(CURDIR)/scripts/init.sage" sage
 
 benchmark: $(STANDARD)/with-standard  ## measure the figures of docs/benchmarks.rst
-	for name in exact enclosures peers cancellation models simulation growth estimates sweep; do \
+	$(STANDARD)/bin/pip install --quiet freud-analysis
+	for name in exact enclosures peers cancellation models simulation tessellations growth estimates sweep; do \
 	  PATH="$(CURDIR)/$(STANDARD)/bin:$$PATH" python benchmarks/$$name.py || exit; \
 	done
 
