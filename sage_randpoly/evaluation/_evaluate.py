@@ -30,8 +30,8 @@ MOST_LOST_BITS = 1 << 20
 ALGORITHMS = (*RESIDUE_ROUTES, "quadrature")
 
 
-class NoFormula(ValueError):
-    """The quantity exists, but only a simulation can tell its expectation."""
+class NoFormula(str):
+    """The message of a ``ValueError`` for an expectation that only a simulation can tell."""
 
 
 class Request(NamedTuple):

@@ -73,14 +73,20 @@ def of_lines(log_unit: float, cells: int, random: np.random.Generator) -> Mosaic
     half_side = math.sqrt(math.pi * cells) / 2
     reach = half_side + 30  # Farther lines hardly ever change the sides of a cell in view.
     count = random.poisson(2 * math.sqrt(2) * reach)
-    polygons = [reach * np.array([(-1.0, -1), (1, -1), (1, 1), (-1, 1)])]
-    for normal, offset in zip(
-        directions(random, count, 2), math.sqrt(2) * reach * random.random(count)
-    ):
-        parts = (_cut(x, sign * normal, sign * offset) for x in polygons for sign in (1, -1))
-        polygons = [
-            x
-            for x in parts
-            if len(x) and (x.min(axis=0) < half_side).all() and (x.max(axis=0) > -half_side).all()
-        ]
+    normals, offsets = directions(random, count, 2), math.sqrt(2) * reach * random.random(count)
+    polygons, pending = (
+        [],
+        [(reach * np.array([(-1.0, -1), (1, -1), (1, 1), (-1, 1)]), np.arange(count))],
+    )
+    while pending:  # Split each part that is in view by the first line that crosses it.
+        part, lines = pending.pop()
+        if (part.min(axis=0) > half_side).any() or (part.max(axis=0) < -half_side).any():
+            continue
+        excess = part @ normals[lines].T - offsets[lines]
+        lines = lines[(excess.min(axis=0) < 0) & (excess.max(axis=0) > 0)]
+        if len(lines):
+            halves = (_cut(part, x * normals[lines[0]], x * offsets[lines[0]]) for x in (1, -1))
+            pending += [(half, lines[1:]) for half in halves]
+        else:
+            polygons.append(part)
     return _framed(polygons, np.empty((0, 2)), half_side, as_unit(log_unit))

@@ -157,9 +157,11 @@ class PolytopePoints:
     @property
     def exact_parent(self) -> Parent:
         if self.shape.d > 2:
-            raise NoFormula(
-                f"body must have dimension 1 or 2 for an expectation, not {self.shape.d}; "
-                "to estimate one, use simulate"
+            raise ValueError(
+                NoFormula(
+                    f"body must have dimension 1 or 2 for an expectation, not {self.shape.d}; "
+                    "to estimate one, use simulate"
+                )
             )
         return self.body.field
 

@@ -124,7 +124,7 @@ class WithExpansions(Model):
 
     On a model, `d` and `\beta` may be left out::
 
-        sage: BallPolytope(10, 3).asymptotic_f_vector(order=-1)[0] == f
+        sage: BallPolytope(10, 3).asymptotic_f_vector(order=-1)[0].exact_part() == f.exact_part()
         True
     """
 

@@ -125,9 +125,11 @@ class WithProbabilities(Model):
         elif (known := law.vertex_law()) is not None:
             asked = known
         else:
-            raise NoFormula(
-                f"n must be at most d + 2 = {d + 2} for the law of the vertices outside the disk, "
-                f"not {n}; to estimate it, use measurements(samples)[:, 0]"
+            raise ValueError(
+                NoFormula(
+                    f"n must be at most d + 2 = {d + 2} for the law of the vertices outside the disk, "
+                    f"not {n}; to estimate it, use measurements(samples)[:, 0]"
+                )
             )
         return evaluate(asked, prec, digits)
 

@@ -238,8 +238,10 @@ class WithSamples(WithFaces):
             return None
         try:
             return getattr(self, quantity.expectation)(prec=53)
-        except NoFormula:
-            return None
+        except ValueError as error:
+            if isinstance(error.args[0], NoFormula):
+                return None
+            raise
 
     @in_turn
     def plot(self, color: Any = "#6baed6", **options: Any) -> Graphics:
