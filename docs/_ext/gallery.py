@@ -20,11 +20,20 @@ PICTURES = [
     ("sphere", 1, rp.SpherePolytope(40, 3), False),
     ("voronoi3", 2, rp.PoissonVoronoiCell(3), False),
 ]
+MOSAICS = [
+    ("voronoi_patch", 1, rp.PoissonVoronoiCell(2)),
+    ("laguerre_patch", 1, rp.BetaVoronoiCell(2, 2)),
+    ("delaunay_patch", 1, rp.DelaunaySimplex(rp.PoissonVoronoiCell(2))),
+    ("lines_patch", 2, rp.PoissonHyperplaneCell(2)),
+]
 
 
 def draw(app):
     folder = Path(app.srcdir) / "gallery"
     folder.mkdir(exist_ok=True)
+    for name, seed, model in MOSAICS:
+        set_random_seed(seed)
+        model.plot_tessellation().save(str(folder / f"{name}.png"), figsize=5)
     for name, seed, model, has_circle in PICTURES:
         set_random_seed(seed)
         picture, path = model.plot(), str(folder / f"{name}.png")

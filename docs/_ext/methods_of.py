@@ -16,13 +16,13 @@ class MethodsOf(SphinxDirective):
         owners = list(map(resolve_name, self.arguments))
         lines = [inspect.getdoc(owners[0]), ""]
         for name, method in (item for each in owners for item in vars(each).items()):
-            is_of_class = isinstance(method, classmethod)
+            is_of_class = hasattr(method, "__func__")
             method = method.__func__ if is_of_class else method
             if not name.startswith("_") and inspect.isfunction(method):
                 parameters = list(inspect.signature(method).parameters.values())[1:]
                 bare = [each.replace(annotation=each.empty) for each in parameters]
                 lines += [f".. method:: {name}{inspect.Signature(bare)}"]
-                lines += ["    :classmethod:", "    :no-index:"] * is_of_class + [""]
+                lines += ["    :classmethod:"] * is_of_class + [""]
                 lines += ["    " + line for line in inspect.getdoc(method).splitlines()] + [""]
         return self.parse_text_to_nodes("\n".join(lines))
 

@@ -9,6 +9,7 @@ import sage_randpoly as rp
 # The name in the table of each public method. None: every model has it, or a sibling stands for it.
 QUANTITIES = {
     **dict.fromkeys(["dimension", "save", "plot", "random_element", "simulate", "measurements"]),
+    **dict.fromkeys(["parameters", "plot_tessellation"]),
     **dict.fromkeys(["expected_f_vector", "expected_number_of_faces"]),
     **dict.fromkeys(["expected_internal_angle_sum", "expected_external_angle_sum"]),
     **dict.fromkeys(["expected_external_angle_sums", "expected_grassmann_angle_sums"]),
