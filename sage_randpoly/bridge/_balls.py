@@ -27,10 +27,21 @@ class ResultBall(RealBall):
 
     __array_ufunc__ = apply_ufunc
 
+    def _exponent(self) -> float:
+        """Return about the binary exponent, also where Sage's floats cannot hold the ball."""
+        size = self.above_abs() if self.is_finite() else self.parent().zero()
+        return float(size.log(2).mid()) if size.is_nonzero() else 0
+
+    def __float__(self) -> float:
+        """Return the midpoint, unless it says nothing."""
+        if abs(exponent := self._exponent()) > LARGEST_EXPONENT and (exponent < 0 or self != 0):
+            return (0.0 if exponent < 0 else math.inf) * (-1 if self < 0 else 1)
+        return float(self.mid() if self.accuracy() > 0 else self.n())
+
     def _round_with(self, rounding: Callable[[Rational], Any], bits: int = 0) -> Any:
         """Apply a monotone step function, if it is the same on all of the ball."""
         if not self.is_finite() or any(
-            x and abs(x.log2()) > LARGEST_EXPONENT for x in (abs(self.mid()), self.rad())
+            abs(ResultBall._exponent(x)) > LARGEST_EXPONENT for x in (self, self.rad_as_ball())
         ):
             raise ValueError(f"{self} is too large or too small to be written out; use its n()")
         low, high = map(rounding, _rounding.endpoints(self))
@@ -50,6 +61,8 @@ class ResultBall(RealBall):
         self, prec: int | None = None, digits: int | None = None, algorithm: Any = None
     ) -> RealNumber:
         """Return a float with as many of the digits asked for as the ball proves."""
+        if abs(self._exponent()) > 2**62 - 1:
+            raise ValueError(f"{self} is beyond the range of Sage's floats; use its log()")
         return proven_floats([self], digits_to_bits(digits) if prec is None else prec)[0]
 
     def _symbolic_(self, ring: Any) -> Expression:
