@@ -14,6 +14,7 @@ from sage.rings.rational_field import QQ
 from ...parameters._reals import binary_size
 from ...support._cache import CACHE
 from ...support._meter import charge
+from ...support._types import Ball
 from ._integrands import Integrands, lowered
 from ._nodes import TWO, ZERO, Box, Interval
 
@@ -26,6 +27,11 @@ class Ellipse(NamedTuple):
     across: Rational
     up: Rational
     rho: float
+
+    def box(self, low: Rational, high: Rational) -> Box:
+        """Return the box around this ellipse, with its foci moved to these points."""
+        middle, half = (low + high) / 2, (high - low) / 2
+        return Box(middle - self.across * half, middle + self.across * half, self.up * half)
 
 
 ELLIPSES = (Ellipse(QQ((3, 2)), QQ((9, 8)), 2.61), Ellipse(QQ(3), QQ((17, 6)), 5.82))
@@ -96,15 +102,21 @@ def _ellipses(low: Rational, high: Rational) -> list[Test]:
     If `|f| \le M` inside the ellipse with foci `\pm 1` and semi-axes that sum to `\rho`,
     the rule with n nodes errs by at most `64 M \rho^{-2n} / (15 (1 - \rho^{-2}))`.
     """
-    middle, half = (low + high) / 2, (high - low) / 2
     return [
-        (
-            Box(middle - across * half, middle + across * half, up * half),
-            math.log(32 / (15 * (1 - rho**-2))),
-            2 * math.log(rho),
-        )
-        for across, up, rho in ELLIPSES
+        (x.box(low, high), math.log(32 / (15 * (1 - x.rho**-2))), 2 * math.log(x.rho))
+        for x in ELLIPSES
     ]
+
+
+def gauss_error(size: Ball, ellipse: Ellipse, tolerance: Ball) -> tuple[float, Ball]:
+    """Return a degree that meets the tolerance, and its error, for a width times M of ``size``."""
+    rho = size.parent()(ellipse.rho)
+    size = size * 32 / (15 * (1 - rho**-2))
+    nodes = ((size / tolerance).above_abs().log() / (2 * rho.log())).mid()
+    if not nodes < 10**6:
+        return math.inf, size
+    degree = _round_up(max(1.0, float(nodes)))
+    return degree, size / rho ** (2 * degree)
 
 
 def _least(
