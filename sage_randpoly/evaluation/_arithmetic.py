@@ -8,11 +8,15 @@ arithmetic does the accounting: it refuses what costs too much, and moves the pr
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from typing import Any
+
+from sage.rings.rational import Rational
+from sage.rings.rational_field import QQ
 
 from ..integrals._terms import Chords, Term
 from ..integrals._units import Work
+from ..integrals.exact._corners import binomial_moments
 from ..integrals.exact._segments import values_at_i_pi
 from ..integrals.exact._watson import Monomial, Series, monomials
 from ..parameters._reals import Real
@@ -23,7 +27,7 @@ from ..support._progress import share
 from ..support._types import Number
 from ._integrals import External, Internal, Table
 from ._reduction import Reduction
-from ._routes import Job
+from ._routes import Job, size_in_bits
 
 
 class Account:
@@ -75,7 +79,7 @@ class Arithmetic(ABC):
         reductions = [Reduction(self, table, each.values()) for table, each in zip(tables, terms)]
         jobs = [self._job(table, each.needed) for table, each in zip(tables, reductions)]
         cost = sum((job.cost for job in jobs), Cost())
-        self._charge(cost, self.way_out)
+        self.charge(cost, self.way_out)
         results = []
         for named, reduction, job in zip(terms, reductions, jobs):
             with share(0.95 * job.cost.seconds / (cost.seconds or 1)):
@@ -84,25 +88,35 @@ class Arithmetic(ABC):
             results.append({index: means[term] for index, term in named.items()})
         return results
 
-    def _charge(self, cost: Cost, way_out: str) -> None:
+    def charge(self, cost: Cost, way_out: str) -> None:
         (cost + Cost(self._account.seconds)).check(way_out)
         self._account.seconds += cost.seconds
         expect(cost.seconds)
 
+    def run(self, key: Hashable, work: Work, way_out: str) -> list[Number]:
+        """Return the numbers of some work, from the cache or once its cost is checked."""
+        values = CACHE.get(key)
+        if values is None:
+            self.charge(work.cost, way_out)
+            values = work.compute()
+            CACHE.put(key, values, sum(map(size_in_bits, values)) // 8)
+        return list(map(self.number, values))
+
     def segment_values(self, n: int) -> list[Number]:
         r"""Return the coefficients in z of Marckert's `n! (i/\pi)^n L_n(i\pi)`."""
-        values = CACHE.get(("segments", n))
-        if values is None:
-            cost, compute = values_at_i_pi(n)
-            self._charge(cost, "ask for fewer points, or use measurements")
-            values = compute()
-            CACHE.put(("segments", n), values, sum(x._size_in_bits() for x in values) // 8)
-        return list(map(self.number, values))
+        return self.run(
+            ("segments", n), values_at_i_pi(n), "ask for fewer points, or use measurements"
+        )
+
+    def corner_moments(self, n: int, corners: int, order: int) -> list[Rational]:
+        """Return the binomial moments of the vertices in a triangle or a parallelogram."""
+        work, way_out = binomial_moments(n, corners, order), "ask for fewer points, or use simulate"
+        return list(map(QQ, self.exactly().run(("corners", n, corners, order), work, way_out)))
 
     def monomials(self, series: Series, entries: int) -> list[Monomial]:
         """Return the terms of external integrals for large n."""
         cost, compute = monomials(series, entries)
-        self._charge(cost, "ask for a higher order")
+        self.charge(cost, "ask for a higher order")
         return compute()
 
     def exactly(self) -> Arithmetic:
@@ -111,7 +125,7 @@ class Arithmetic(ABC):
 
     def chord_sum(self, n: int, chords: Chords) -> Number:
         cost, compute = self._chord_work(n, chords)
-        self._charge(cost, self.way_out)
+        self.charge(cost, self.way_out)
         return self.algebraic(compute()[0])
 
     def external(self, a: Real, r: int, p: Real) -> Number:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from operator import sub
 
+from sage.rings.infinity import Infinity
 from sage.rings.integer import Integer
 
 from ..integrals._terms import Chords, Term
@@ -13,6 +14,7 @@ from ..integrals.balls._chords import chord_sum
 from ..integrals.balls._cosine import wallis_ball
 from ..integrals.balls._fields import ball_field
 from ..integrals.balls._gaussian import GaussianKernel
+from ..integrals.balls._pairs import pair_integral
 from ..integrals.exact._internal import RESIDUE_ROUTES
 from ..parameters._reals import Real, ball, binary_size, is_integer
 from ..rings._elements import PiNumber
@@ -82,6 +84,10 @@ class BallArithmetic(Arithmetic):
 
     def power(self, base: Real | Number, exponent: Real) -> Ball:
         return self.number(base) ** (Integer if is_integer(exponent) else self.number)(exponent)
+
+    def pair_integral(self, d: int, q: Real) -> Ball:
+        key = "pairs", d, str(q) if q is Infinity else q, self.bits
+        return self.run(key, pair_integral(d, q, self.bits), self.way_out)[0]
 
     def mills_ratio(self, x: Ball) -> Ball:
         r"""Return `e^{x^2/2} \, \Phi(-x)`."""

@@ -52,6 +52,10 @@ def infinite(exact_parent: Parent | None) -> Request:
     return Request(_infinity, exact_parent)
 
 
+def is_infinite(asked: Request) -> bool:
+    return asked.formula is _infinity
+
+
 def _infinity(arithmetic: Arithmetic) -> Number:
     return Infinity
 
@@ -68,7 +72,7 @@ def evaluate(asked: Request, prec: Any, digits: Any = None, algorithm: Any = Non
     """Return the value, or an immutable vector: exact, unless none is or balls are asked for."""
     parent, prec = asked.exact_parent, _read_precision(prec, digits)
     _check_algorithm(algorithm, has_exact_form=parent is not None)
-    if asked.formula is _infinity:
+    if is_infinite(asked):
         return Infinity
     with task("Computing"), metered():
         if prec is None and parent is not None and algorithm != "quadrature":

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
+from sage.rings.rational import Rational
 from sage.rings.rational_field import QQ
 
 from ..integrals._terms import Term
@@ -31,6 +32,12 @@ class Job(NamedTuple):
     run: Callable[[], Means]
 
 
+def size_in_bits(value: Number) -> int:
+    if isinstance(value, Rational):
+        return int(value.numerator().nbits() + value.denominator().nbits())
+    return int(value._size_in_bits() if isinstance(value, PiNumber) else value.nbits())
+
+
 def _job(route: tuple[object, ...], terms: list[Term], plan: Callable[[list[Term]], Work]) -> Job:
     found = {term: CACHE.get((route, term)) for term in terms}
     missing = [term for term, value in found.items() if value is None]
@@ -38,8 +45,7 @@ def _job(route: tuple[object, ...], terms: list[Term], plan: Callable[[list[Term
 
     def run() -> Means:
         for term, value in zip(missing, compute()):
-            bits = value._size_in_bits() if isinstance(value, PiNumber) else value.nbits()
-            CACHE.put((route, term), value, int(bits) // 8)
+            CACHE.put((route, term), value, size_in_bits(value) // 8)
             found[term] = value
         return found
 

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Callable, Iterator
 from enum import Enum
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..parameters._reals import Real
 from ..support._types import Number
@@ -42,3 +43,33 @@ class Chords(NamedTuple):
     ears: Callable[[Convert], list[Number]]
     corners: Callable[[Convert], Iterator[Corner]]
     size: int  # of both lists together, roughly
+
+
+Factor = tuple[Real, Real, int]  # Γ(a + bs) to a whole power, as (a, b, power)
+
+
+class GammaLaw(NamedTuple):
+    r"""
+    The law of a positive X with `\mathbb E X^s = c^s \prod (\Gamma(a + bs)/\Gamma(a))^e`.
+
+    The ``scale`` gives c in an arithmetic. A bounded X has a ``largest_square``.
+    """
+
+    factors: tuple[Factor, ...]
+    scale: Callable[[Any], Number]
+    largest_square: Real | None
+
+    @classmethod
+    def of(
+        cls, factors: list[Factor], scale: Callable[[Any], Number], largest_square: Any = None
+    ) -> GammaLaw:
+        powers = Counter[tuple[Real, Real]]()
+        for a, b, power in factors:
+            powers[a, b] += power
+        return cls(tuple((a, b, e) for (a, b), e in powers.items() if e), scale, largest_square)
+
+    def strip(self) -> tuple[Real | None, Real | None]:
+        """Return the poles between which the moments are finite, where there is one."""
+        left = [-a / b for a, b, e in self.factors if e > 0 and b > 0]
+        right = [-a / b for a, b, e in self.factors if e > 0 and b < 0]
+        return max(left, default=None), min(right, default=None)
