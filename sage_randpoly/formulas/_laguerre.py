@@ -14,11 +14,13 @@ from sage.rings.infinity import Infinity
 from sage.rings.rational_field import QQ
 
 from ..evaluation._arithmetic import Arithmetic
+from ..evaluation._balls import BallArithmetic
 from ..evaluation._integrals import Internal
+from ..integrals._terms import Factor, GammaLaw
 from ..parameters._reals import Real
 from ..support._types import Number
 from ._families import GAUSSIAN, Family, beta_family, beta_prime_family
-from ._moments import HALF, has_volume_moment, volume_moment
+from ._moments import HALF, has_volume_moment, volume_law, volume_moment
 from ._volumes import ball_volume, flag_coefficient
 
 
@@ -142,6 +144,35 @@ def intrinsic_volumes(arithmetic: Arithmetic, tiles: Tessellation, js: range) ->
     return [1] * (js.start == 0) + [(d + 1 - j) * means[j] * x for j, x in zip(proper, contents)]
 
 
+def has_second_moment(tiles: Tessellation) -> bool:
+    return bool(tiles.q > 0 or tiles.q < -tiles.d)
+
+
+def second_moment(arithmetic: BallArithmetic, tiles: Tessellation) -> Number:
+    r"""
+    Return `\mathbb E \, \mathrm{Vol}^2`: the mean volume, times that of the cell around 0.
+
+    The latter integrates the probability that two points share a cell, which a line through them
+    decides. With the double integral I of ``integrals/balls/_pairs.py``, it is
+
+    .. MATH::
+
+        \omega_d \, \frac{|q - 1| \, \Gamma(1 + d/q)}{|q| \, W(a)} \, m^{-d/q} \, I,
+
+    and `\omega_d I / \sqrt{2\pi}` for `q = \infty`. For q = 1 the gaps are exponential.
+    """
+    d, q = tiles.d, tiles.q
+    (mean,) = intrinsic_volumes(arithmetic, tiles, range(d, d + 1))
+    if q == 1:
+        return QQ((3, 2)) * mean**2
+    if q is Infinity:
+        factor = 1 / (2 * arithmetic.pi).sqrt()
+    else:
+        factor = arithmetic.number(abs(1 - 1 / q)) * arithmetic.gamma_quotient([1 + d / q], [])
+        factor *= tiles.scale(arithmetic, d) / arithmetic.W(q if q > 0 else -q - 1)
+    return mean * d * ball_volume(arithmetic, d) * factor * arithmetic.pair_integral(d, q)
+
+
 def _radius_shape(tiles: Tessellation, weight: Real, s: Real) -> Real:
     r"""Return `g + s/q`, where `m R^q` has the law Gamma(g) and `g = d + 1 + (\nu - 1) d/q`."""
     return QQ.one() if tiles.q is Infinity else tiles.d + 1 + ((weight - 1) * tiles.d + s) / tiles.q
@@ -173,3 +204,46 @@ def dual_moment(arithmetic: Arithmetic, tiles: Tessellation, weight: Real, s: Re
     d, points = tiles.d, tiles.family(-1)
     above, below = (volume_moment(arithmetic, points, d + 1, d, weight + 1 + x) for x in (s, 0))
     return above / below * radius_moment(arithmetic, tiles, weight, d * s)
+
+
+def dual_content(arithmetic: Arithmetic, tiles: Tessellation, weight: Real, j: int) -> Number:
+    r"""
+    Return the total volume of the dual simplex's j-faces, `\binom{d+1}{j+1} \mathbb E R^j M_j / Y`.
+
+    With `w = \nu + 1`, its points are unweighted ones of dimension d + w, whose j-simplex has the
+    mean volume `M_j`, rescaled by an independent factor. That is 1 for Gaussian points. Otherwise,
+    with `A = 1 + ((d + 1)(q - 2) + dw)/2` for q > 0 and `A = ((d + 1)(2 - q) - dw)/2` for q < 0,
+
+    .. MATH::
+
+        Y = \frac{\Gamma(A + j/2) \, \Gamma(A + w/2)}{\Gamma(A) \, \Gamma(A + (w + j)/2)}, \qquad
+        Y = \frac{\Gamma(A) \, \Gamma(A - (w + j)/2)}{\Gamma(A - j/2) \, \Gamma(A - w/2)}.
+    """
+    d, q, w = tiles.d, tiles.q, weight + 1
+    if j == 0:
+        return d + 1
+    mean = volume_moment(arithmetic, tiles.family(weight), j + 1, d + w, QQ.one())
+    if q is not Infinity:
+        A, sign = ((d + 1) * (q - 2) + d * w) / 2, 1 if q > 0 else -1
+        A, step = A + 1 if q > 0 else -A, sign * HALF
+        outer, inner = [A, A + step * (w + j)], [A + step * j, A + step * w]
+        mean *= arithmetic.gamma_quotient(*((outer, inner) if q > 0 else (inner, outer)))
+    return arithmetic.binomial(d + 1, j + 1) * mean * radius_moment(arithmetic, tiles, weight, j)
+
+
+def radius_factors(tiles: Tessellation, weight: Real, power: int) -> list[Factor]:
+    """Return the moments of the radius to this power, at m = 1, as a factor of a ``GammaLaw``."""
+    return [] if tiles.q is Infinity else [(_radius_shape(tiles, weight, 0), power / tiles.q, 1)]
+
+
+def radius_law(tiles: Tessellation, weight: Real) -> GammaLaw:
+    return GammaLaw.of(radius_factors(tiles, weight, 1), lambda x: tiles.scale(x, 1))
+
+
+def dual_law(tiles: Tessellation, weight: Real) -> GammaLaw:
+    """Return the law with the moments of ``dual_moment``."""
+    d = tiles.d
+    shape = volume_law(tiles.family(-1), d + 1, d)
+    factors = [(a + b * (weight + 1), b, count) for a, b, count in shape.factors]
+    factors += radius_factors(tiles, weight, d)
+    return GammaLaw.of(factors, lambda x: shape.scale(x) * tiles.scale(x, d))

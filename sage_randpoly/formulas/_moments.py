@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+from math import factorial
+
 from sage.rings.rational_field import QQ
 
 from ..evaluation._arithmetic import Arithmetic
+from ..integrals._terms import GammaLaw
 from ..parameters._reals import Real
 from ..support._types import Number
 from ._families import Family
@@ -20,7 +23,7 @@ def has_volume_moment(family: Family, n: int, d: int, s: Real) -> bool:
     return bool(s > n - d - 2 and within[family.tilt()]())
 
 
-def volume_moment(arithmetic: Arithmetic, family: Family, n: int, d: int, s: Real) -> Number:
+def volume_moment(arithmetic: Arithmetic, family: Family, n: int, d: Real, s: Real) -> Number:
     r"""
     Return `\mathbb E \, \mathrm{Vol}^s` for n = j + 1 points of `\RR^d`, where it is finite.
 
@@ -39,7 +42,7 @@ def volume_moment(arithmetic: Arithmetic, family: Family, n: int, d: int, s: Rea
     """
     if n == 1 or s == 0:
         return QQ.one()
-    j, alpha, spanned = n - 1, family.alpha, range(d - n + 2, d + 1)
+    j, alpha, spanned = n - 1, family.alpha, [d - i for i in range(n - 1)]
     above, below = [HALF * (i + s) for i in spanned], [HALF * i for i in spanned]
     if family.tilt() > 0:
         above += [HALF * alpha + 1] * n + [HALF * n * (alpha + s) + 1]
@@ -49,3 +52,20 @@ def volume_moment(arithmetic: Arithmetic, family: Family, n: int, d: int, s: Rea
         below += [HALF * alpha] * n + [HALF * n * (alpha - s)]
     moment = arithmetic.gamma_quotient(above, below) * arithmetic.power(arithmetic.gamma(n), -s)
     return moment * arithmetic.power(n << j, HALF * s) if family.is_gaussian() else moment
+
+
+def volume_law(family: Family, n: int, d: int) -> GammaLaw:
+    """Return the law with the moments of ``volume_moment``. A beta simplex is at most regular."""
+    j, alpha = n - 1, HALF * family.alpha
+    factors = [(HALF * (d - i), HALF, 1) for i in range(j)]
+    if family.tilt() > 0:
+        factors += [
+            (alpha + 1, HALF, -n),
+            (n * alpha + 1, HALF * n, 1),
+            (n * alpha + 1, HALF * j, -1),
+        ]
+    elif family.tilt() < 0:
+        factors += [(alpha, -HALF, n), (n * alpha, -HALF * j, 1), (n * alpha, -HALF * n, -1)]
+    square = QQ(n << j if family.is_gaussian() else 1) / factorial(j) ** 2
+    largest = square * n * QQ((n, j)) ** j if family.tilt() > 0 else None
+    return GammaLaw.of(factors, lambda x: x.number(square).sqrt(), largest)

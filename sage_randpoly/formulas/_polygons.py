@@ -26,6 +26,9 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import accumulate
+from math import comb
+
+from sage.rings.rational_field import QQ
 
 from ..evaluation._arithmetic import Arithmetic
 from ..integrals._terms import Chords, Convert, Corner
@@ -92,9 +95,43 @@ def probability_content(arithmetic: Arithmetic, corners: Sequence[Point], n: int
     return (n + 1 - vertex_number(arithmetic, corners, n + 1)) / arithmetic.algebraic(n + 1)
 
 
-def volume(arithmetic: Arithmetic, corners: Sequence[Point], n: int) -> Number:
+def _size(arithmetic: Arithmetic, corners: Sequence[Point]) -> Number:
     if len(corners) == 2:
-        whole = arithmetic.algebraic(corners[0][0] - corners[1][0])
+        return abs(arithmetic.algebraic(corners[0][0] - corners[1][0]))
+    return abs(_Polygon(corners, arithmetic.algebraic).twice_area / 2)
+
+
+def volume(arithmetic: Arithmetic, corners: Sequence[Point], n: int) -> Number:
+    return _size(arithmetic, corners) * probability_content(arithmetic, corners, n)
+
+
+def has_vertex_law(corners: Sequence[Point]) -> bool:
+    """Return whether a polygon is a triangle or a parallelogram."""
+    if len(corners) != 4:
+        return len(corners) == 3
+    return _minus(corners[1], corners[0]) == _minus(corners[2], corners[3])
+
+
+def vertex_law(arithmetic: Arithmetic, corners: Sequence[Point], n: int) -> list[Number]:
+    """Return the probabilities of 0, ..., n vertices: their generating function is known at 1."""
+    z = QQ["z"].gen()
+    return list(z.parent()(arithmetic.corner_moments(n, len(corners), n))(z - 1).padded_list(n + 1))
+
+
+def volume_moment(arithmetic: Arithmetic, corners: Sequence[Point], n: int, s: int) -> Number:
+    r"""
+    Return `\mathbb E \, \mathrm{Vol}^s`, from the vertices among N = n + s points (Buchta 2005).
+
+    .. MATH::
+
+        \frac{\mathbb E \, \mathrm{Vol}^s}{|K|^s} = \mathbb E \binom{N - f_0}{s} \Big/ \binom Ns
+            = \sum_j (-1)^j \, \mathbb E \binom{f_0}{j} \Big/ \binom Nj \cdot \binom sj
+    """
+    if s < 2:
+        return volume(arithmetic, corners, n) if s else 1
+    if len(corners) == 2:
+        share = QQ((n * (n - 1), (n + s) * (n + s - 1)))
     else:
-        whole = _Polygon(corners, arithmetic.algebraic).twice_area / 2
-    return abs(whole) * probability_content(arithmetic, corners, n)
+        moments = arithmetic.corner_moments(n + s, len(corners), s)
+        share = sum((-1) ** j * x * comb(s, j) / comb(n + s, j) for j, x in enumerate(moments))
+    return _size(arithmetic, corners) ** s * arithmetic.algebraic(share)

@@ -62,6 +62,13 @@ def disk_vertex_law(arithmetic: Arithmetic, n: int) -> list[Number]:
     return [0, *arithmetic.segment_values(n - 1)]
 
 
+def disk_area_moment(arithmetic: Arithmetic, n: int, s: int) -> Number:
+    r"""Return `\pi^s \, \mathbb E \binom{N - f_0}{s} / \binom Ns`, for N = n + s points."""
+    law = disk_vertex_law(arithmetic, n + s)
+    total = sum(x * arithmetic.binomial(n + s - v, s) for v, x in enumerate(law[: n + 1]))
+    return total * arithmetic.pi**s / arithmetic.binomial(n + s, s)
+
+
 def certain_law(arithmetic: Arithmetic, n: int, vertices: int) -> list[Number]:
     return [int(v == vertices) for v in range(n + 1)]
 
