@@ -7,22 +7,25 @@ from typing import Any
 from sage.rings.rational_field import QQ
 
 from ... import storage
-from ...evaluation._evaluate import evaluate
+from ...evaluation._evaluate import evaluate, is_infinite
 from ...evaluation._requests import expectation
+from ...formulas._laguerre import radius_law
 from ...parameters._input import read_real
 from ...parameters._saved import to_saved
 from ...sampling._laguerre import DualSimplex
+from ...support._threads import in_turn
 from ...support._types import Result
 from .._model import Model, Names
 from ..laws._tessellations import DualSimplices, Tiles
 from ..quantities._angles import WithAngles
 from ..quantities._intensities import WithIntensities
-from ..quantities._moments import WithMoments
+from ..quantities._moments import WithDistribution
 from ..quantities._mosaics import WithMosaic
 from ..quantities._samples import WithSamples
+from ..reports._distribution import Distribution
 
 
-class DelaunaySimplex(WithSamples, WithAngles, WithMoments, WithIntensities, WithMosaic):
+class DelaunaySimplex(WithSamples, WithAngles, WithDistribution, WithIntensities, WithMosaic):
     r"""
     The typical simplex of the Delaunay triangulation that is dual to a cell's tessellation.
 
@@ -118,3 +121,60 @@ class DelaunaySimplex(WithSamples, WithAngles, WithMoments, WithIntensities, Wit
             3/4
         """
         return evaluate(self._law.radius_moment(read_real("s", s)), prec, digits)
+
+    @in_turn
+    def radius_distribution(self) -> Distribution:
+        r"""
+        Return the law of the radius, with ``cdf``, ``sf``, ``pdf``, ``quantile`` and ``plot``.
+
+        EXAMPLES::
+
+            sage: from sage_randpoly import *
+            sage: DelaunaySimplex(PoissonVoronoiCell(2)).radius_distribution().sf(1)
+            [0.178974446414068... +/- ...]
+        """
+        law = radius_law(self._law.cells.tiles, self._law.weight)
+        if not law.factors:
+            raise ValueError("cell must not be Gaussian for a law of the radius, which is 1 there")
+        return Distribution(self, "radius", law)
+
+    @expectation
+    def expected_surface_area(
+        self, prec: int | None = None, *, digits: int | None = None
+    ) -> Result:
+        r"""
+        Return the expected surface area, which in the plane is the perimeter.
+
+        EXAMPLES::
+
+            sage: from sage_randpoly import *
+            sage: DelaunaySimplex(PoissonVoronoiCell(2)).expected_surface_area()
+            32/3/pi
+        """
+        return evaluate(self._law.content(self._shape.d - 1), prec, digits)
+
+    @expectation
+    def expected_face_contents(
+        self, prec: int | None = None, *, digits: int | None = None
+    ) -> Result:
+        r"""
+        Return the expected total `j`-volume of the `j`-faces, for `j = 0, \dots, d`.
+
+        EXAMPLES:
+
+        The mean edge of a typical tetrahedron. It is not that of the triangulation, whose
+        edges lie in varying numbers of tetrahedra::
+
+            sage: from sage_randpoly import *
+            sage: D = DelaunaySimplex(PoissonVoronoiCell(3))
+            sage: (D.expected_face_contents()[1] / 6).n(digits=7)
+            1.237034
+        """
+        law, edges = self._law, self._law.content(1)
+        if is_infinite(edges):
+            raise ValueError(
+                f"weight must be < 2*beta - d - 2 = {-law.cells.tiles.q} for this vector: entry 1 "
+                "and all later ones are infinite from there on"
+            )
+        asked = edges._replace(formula=lambda x: [law.content(j).formula(x) for j in range(law.n)])
+        return evaluate(asked, prec, digits)

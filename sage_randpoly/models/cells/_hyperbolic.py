@@ -7,6 +7,7 @@ from typing import Any
 
 from sage.rings.rational_field import QQ
 from sage.symbolic.constants import pi
+from sage.symbolic.ring import SR
 
 from ...evaluation._evaluate import evaluate, request
 from ...evaluation._requests import expectation
@@ -63,6 +64,20 @@ class HyperbolicVoronoiCell(WithSamples):
             BetaStar(QQ(d), rate, Shape.of_cell(d, curvature=-1)),
             lambda use: KleinVoronoiCell.checked(use, intensity),
         )
+
+    @expectation
+    def expected_volume(self, prec: int | None = None, *, digits: int | None = None) -> Result:
+        r"""
+        Return the expected hyperbolic volume, which is the reciprocal of the intensity.
+
+        EXAMPLES::
+
+            sage: from sage_randpoly import *
+            sage: HyperbolicVoronoiCell(3, 1/pi).expected_volume()
+            pi
+        """
+        intensity = self._names.arguments["intensity"]
+        return evaluate(request(SR, lambda x: x.power(intensity, -1)), prec, digits)
 
 
 class HyperbolicZeroCell(WithSamples):

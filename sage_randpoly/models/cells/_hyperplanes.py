@@ -4,18 +4,26 @@ from __future__ import annotations
 
 from typing import Any
 
+from sage.matrix.constructor import matrix
+from sage.symbolic.ring import SR
+
+from ...evaluation._evaluate import evaluate, request
+from ...evaluation._requests import expectation
+from ...formulas._poisson_sizes import typical_covariances
 from ...parameters._input import read_integer
 from ...sampling._limits import enlarged, log_of
 from ...sampling._poisson import HyperplaneCell, ZeroCell
+from ...support._types import Result, Vector
 from ..hulls._reading import read_intensity
 from ..laws._processes import HyperplaneCells, ZeroCells
+from ..quantities._moments import WithMoments
 from ..quantities._mosaics import WithMosaic
 from ..quantities._samples import WithSamples
 from ..quantities._volumes import WithContents
 from ._flat import flat_names
 
 
-class PoissonZeroCell(WithSamples, WithContents, WithMosaic):
+class PoissonZeroCell(WithSamples, WithContents, WithMosaic, WithMoments):
     r"""
     The cell that contains the origin, in an isotropic Poisson hyperplane tessellation.
 
@@ -48,7 +56,7 @@ class PoissonZeroCell(WithSamples, WithContents, WithMosaic):
         )
 
 
-class PoissonHyperplaneCell(WithSamples, WithContents, WithMosaic):
+class PoissonHyperplaneCell(WithSamples, WithContents, WithMosaic, WithMoments):
     r"""
     The typical cell of an isotropic Poisson hyperplane tessellation.
 
@@ -83,3 +91,26 @@ class PoissonHyperplaneCell(WithSamples, WithContents, WithMosaic):
     def _facets(self) -> float:
         """Each sample is cut from a zero cell."""
         return PoissonZeroCell(self._shape.d)._facets()
+
+    @expectation
+    def face_content_covariances(
+        self, prec: int | None = None, *, digits: int | None = None
+    ) -> Result:
+        r"""
+        Return the covariance matrix of the face contents `L_0, \dots, L_d`.
+
+        EXAMPLES:
+
+        For the number of vertices, the perimeter and the area of a polygon::
+
+            sage: from sage_randpoly import *
+            sage: PoissonHyperplaneCell(2).face_content_covariances().diagonal()
+            [1/2*pi^2 - 4, 1/2*pi^4 - 2*pi^2, 1/2*pi^4 - pi^2]
+        """
+        size = self._shape.d + 1
+        asked = request(SR, typical_covariances, self._law.intensity, size - 1, size=size**2)
+
+        def as_matrix(entries: Vector) -> Result:
+            return matrix(entries.base_ring(), size, list(entries), immutable=True)
+
+        return evaluate(asked._replace(finish=as_matrix), prec, digits)

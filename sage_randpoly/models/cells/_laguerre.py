@@ -19,6 +19,7 @@ from .._model import Names
 from ..hulls._reading import read_intensity
 from ..laws._tessellations import Tiles
 from ..quantities._intensities import WithIntensities
+from ..quantities._moments import WithMoments
 from ..quantities._mosaics import WithMosaic
 from ..quantities._samples import WithSamples
 from ..quantities._volumes import WithContents
@@ -30,7 +31,7 @@ def _power_law(d: int, exponent: Real, intensity: Real) -> Tiles:
     return Tiles(tiles, partial(Process.of_heights, d, exponent, intensity))
 
 
-class GaussianVoronoiCell(WithSamples, WithContents, WithIntensities):
+class GaussianVoronoiCell(WithSamples, WithContents, WithIntensities, WithMoments):
     r"""
     The typical Laguerre cell of a Poisson process of points `(v, h)` with intensity `e^{h/2}`.
 
@@ -65,7 +66,7 @@ class GaussianVoronoiCell(WithSamples, WithContents, WithIntensities):
         )
 
 
-class BetaVoronoiCell(WithSamples, WithContents, WithIntensities, WithMosaic):
+class BetaVoronoiCell(WithSamples, WithContents, WithIntensities, WithMosaic, WithMoments):
     r"""
     The typical Laguerre cell of a Poisson process with intensity `c \, h^\beta`, for `h > 0`.
 
@@ -107,7 +108,7 @@ class BetaVoronoiCell(WithSamples, WithContents, WithIntensities, WithMosaic):
         )
 
 
-class BetaPrimeVoronoiCell(WithSamples, WithContents, WithIntensities):
+class BetaPrimeVoronoiCell(WithSamples, WithContents, WithIntensities, WithMoments):
     r"""
     The typical Laguerre cell of a Poisson process with intensity `c \, (-h)^{-\beta}`, for `h < 0`.
 

@@ -4,9 +4,14 @@ from __future__ import annotations
 
 from sage.rings.rational_field import QQ
 
+from ...evaluation._evaluate import evaluate, request
+from ...evaluation._requests import expectation
 from ...formulas._families import beta_prime_family
+from ...formulas._volumes import ball_volume
+from ...rings._parents import PiRing
 from ...sampling._finite import SphericalCell
 from ...sampling._shapes import Shape
+from ...support._types import Result
 from .._model import Names
 from ..hulls._reading import read_shape
 from ..laws._hulls import Points
@@ -49,4 +54,20 @@ class SphericalVoronoiCell(WithSamples):
             Names({"n": n, "d": d}, text, r"\mathcal{V}_{$n,$d}^{\mathrm{sph}}"),
             Points(beta_prime_family(QQ(d)), n - 1, shape),
             lambda use: SphericalCell(n, d),
+        )
+
+    @expectation
+    def expected_volume(self, prec: int | None = None, *, digits: int | None = None) -> Result:
+        r"""
+        Return the expected spherical volume: the `n` cells share the sphere.
+
+        EXAMPLES::
+
+            sage: from sage_randpoly import *
+            sage: SphericalVoronoiCell(12, 2).expected_volume()
+            1/3*pi
+        """
+        n, space = self._law.n + 1, self._shape.d + 1
+        return evaluate(
+            request(PiRing(), lambda x: space * ball_volume(x, space) / n), prec, digits
         )

@@ -16,13 +16,14 @@ from ...sampling._sections import SectionalCell
 from ..hulls._reading import read_intensity
 from ..laws._tessellations import Tiles, VoronoiTiles
 from ..quantities._intensities import WithIntensities
+from ..quantities._moments import WithMoments
 from ..quantities._mosaics import WithMosaic
 from ..quantities._samples import WithSamples
 from ..quantities._volumes import WithContents
 from ._flat import flat_names
 
 
-class PoissonVoronoiCell(WithSamples, WithContents, WithIntensities, WithMosaic):
+class PoissonVoronoiCell(WithSamples, WithContents, WithIntensities, WithMosaic, WithMoments):
     r"""
     The typical cell of the Voronoi tessellation of a Poisson process.
 
@@ -55,7 +56,7 @@ class PoissonVoronoiCell(WithSamples, WithContents, WithIntensities, WithMosaic)
         )
 
 
-class SectionalVoronoiCell(WithSamples, WithContents, WithIntensities, WithMosaic):
+class SectionalVoronoiCell(WithSamples, WithContents, WithIntensities, WithMosaic, WithMoments):
     r"""
     The typical cell that a `d`-dimensional flat cuts from a Poisson-Voronoi tessellation.
 

@@ -22,6 +22,7 @@ from .._model import Names
 from ..laws._hulls import Points
 from ..quantities._angles import WithAngles
 from ..quantities._expansions import Growth, WithExpansions
+from ..quantities._moments import WithMoments
 from ..quantities._probabilities import WithOrigin, WithProbabilities
 from ..quantities._samples import WithSamples
 from ..quantities._volumes import WithContents
@@ -61,7 +62,13 @@ class GaussianPolytope(WithSamples, WithAngles, WithContents, WithProbabilities,
 
 
 class BetaPolytope(
-    WithSamples, WithAngles, WithContents, WithProbabilities, WithOrigin, WithExpansions
+    WithSamples,
+    WithAngles,
+    WithContents,
+    WithProbabilities,
+    WithOrigin,
+    WithExpansions,
+    WithMoments,
 ):
     r"""
     The convex hull of `n` points in `\RR^d` with density `\propto (1 - |x|^2)^\beta`.

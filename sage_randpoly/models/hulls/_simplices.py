@@ -12,7 +12,7 @@ from ...sampling._shapes import Shape
 from .._model import Names
 from ..laws._hulls import Points
 from ..quantities._angles import WithAngles
-from ..quantities._moments import WithMoments
+from ..quantities._moments import WithDistribution
 from ..quantities._probabilities import WithOrigin
 from ..quantities._samples import WithSamples
 from ..quantities._volumes import WithContents
@@ -34,7 +34,7 @@ def _names(text: str, latex: str, **arguments: Any) -> Names:
     return Names(arguments, text, latex, defaults={"d": arguments["n"] - 1})
 
 
-class GaussianSimplex(WithSamples, WithAngles, WithContents, WithOrigin, WithMoments):
+class GaussianSimplex(WithSamples, WithAngles, WithContents, WithOrigin, WithDistribution):
     r"""
     The simplex spanned by `n` standard Gaussian points in `\RR^d`.
 
@@ -65,7 +65,7 @@ class GaussianSimplex(WithSamples, WithAngles, WithContents, WithOrigin, WithMom
         )
 
 
-class BetaSimplex(WithSamples, WithAngles, WithContents, WithOrigin, WithMoments):
+class BetaSimplex(WithSamples, WithAngles, WithContents, WithOrigin, WithDistribution):
     r"""
     The simplex spanned by `n` points in `\RR^d` with density `\propto (1 - |x|^2)^\beta`.
 
@@ -112,7 +112,7 @@ class BetaSimplex(WithSamples, WithAngles, WithContents, WithOrigin, WithMoments
         )
 
 
-class BetaPrimeSimplex(WithSamples, WithAngles, WithContents, WithOrigin, WithMoments):
+class BetaPrimeSimplex(WithSamples, WithAngles, WithContents, WithOrigin, WithDistribution):
     r"""
     The simplex spanned by `n` points in `\RR^d` with density `\propto (1 + |x|^2)^{-\beta}`.
 

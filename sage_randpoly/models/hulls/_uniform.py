@@ -17,12 +17,13 @@ from ...sampling._finite import HullOf
 from ...support._types import Result
 from .._model import Names
 from ..laws._hulls import PolytopePoints
+from ..quantities._moments import WithMoments
 from ..quantities._probabilities import WithProbabilities
 from ..quantities._samples import WithSamples
 from ._polytopes import BallPolytope
 
 
-class UniformPolytope(WithSamples, WithProbabilities):
+class UniformPolytope(WithSamples, WithProbabilities, WithMoments):
     r"""
     The convex hull of `n` uniform points in a polygon, or in any other polytope.
 

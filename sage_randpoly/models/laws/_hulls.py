@@ -20,11 +20,16 @@ from ...formulas import (
     _volumes,
 )
 from ...formulas._families import Family, beta_family
+from ...integrals._terms import GammaLaw
 from ...parameters._bodies import Body
 from ...parameters._reals import Real, is_integer
 from ...rings._parents import PiRing
 from ...sampling._shapes import Shape
+from ...support._limits import Cost, capped
 from ...support._types import Number, Parent
+from ._orders import read_order
+
+SECONDS_PER_FACTOR = 1e-4
 
 
 class Points:
@@ -68,11 +73,32 @@ class Points:
         return None if is_finite else ("beta", QQ((d, 2)), QQ((d + 1, 2)))
 
     def volume_moment(self, s: Real) -> Request:
+        if self.n > self.shape.d + 1:
+            return self._hull_moment(s)
         arguments = self.family, self.n, self.shape.space, s
         parent = self.size_parent if is_integer(s) else None
         if not _moments.has_volume_moment(*arguments):
             return infinite(parent)
         return request(parent, _moments.volume_moment, *arguments, size=self.n)
+
+    def _is_in_disk(self) -> bool:
+        return self.shape.d == 2 and self.family == beta_family(QQ(2))
+
+    def _hull_moment(self, s: Real) -> Request:
+        if self._is_in_disk() and (order := read_order(s, None, "in the disk")) > 1:
+            return request(self.size_parent, _probabilities.disk_area_moment, self.n, order)
+        j = self.shape.d * read_order(
+            s, 1, "here (higher ones are known in the disk and for n = d + 1)"
+        )
+        return request(self.size_parent, self.intrinsic_volumes, range(j, j + 1)).single()
+
+    def volume_law(self) -> GammaLaw:
+        if self.n == 1 or (self.shape.space == 1 and self.family.is_on_sphere(1)):
+            raise ValueError(
+                "n must be at least 2, and on a line beta > -1, for a law with a density"
+            )
+        Cost(SECONDS_PER_FACTOR * capped(self.n) ** 1.5).check("ask for fewer points")
+        return _moments.volume_law(self.family, self.n, self.shape.space)
 
     def simplex_probability(self, arithmetic: Arithmetic) -> Number:
         return _probabilities.simplex_probability(arithmetic, self.family, self.shape.d)
@@ -84,7 +110,7 @@ class Points:
         n, d = self.n, self.shape.d
         if self.family.is_on_sphere(d):
             return request(self.exact_parent, _probabilities.certain_law, n, n, size=n)
-        if d == 2 and self.family == beta_family(QQ(2)):
+        if self._is_in_disk():
             return request(self.exact_parent, _probabilities.disk_vertex_law, n)
         return None
 
@@ -174,5 +200,19 @@ class PolytopePoints:
     def probability_content(self, arithmetic: Arithmetic) -> Number:
         return _polygons.probability_content(arithmetic, self.body.corners, self.n)
 
-    def vertex_law(self) -> None:
-        return None
+    def vertex_law(self) -> Request | None:
+        if not _polygons.has_vertex_law(self.body.corners):
+            return None
+        return request(
+            self.exact_parent, _polygons.vertex_law, self.body.corners, self.n, size=self.n
+        )
+
+    def volume_moment(self, s: Real) -> Request:
+        parent, corners = self.exact_parent, self.body.corners
+        if len(corners) == 2 or _polygons.has_vertex_law(corners):
+            order = read_order(s, None, "in this body")
+        else:
+            order = read_order(
+                s, 1, "here (higher ones are known in a triangle and a parallelogram)"
+            )
+        return request(parent, _polygons.volume_moment, corners, self.n, order, size=max(order, 1))

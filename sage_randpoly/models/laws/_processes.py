@@ -11,6 +11,7 @@ from sage.symbolic.ring import SR
 
 from ...evaluation._arithmetic import Arithmetic
 from ...evaluation._balls import BallArithmetic
+from ...evaluation._evaluate import Request, request
 from ...formulas import (
     _faces,
     _hyperbolic,
@@ -22,6 +23,7 @@ from ...sampling._limits import log_of
 from ...sampling._mosaics import Mosaic, of_lines
 from ...sampling._shapes import Shape
 from ...support._types import Number
+from ._orders import read_order
 
 
 class PoissonPoints:
@@ -57,6 +59,10 @@ class ZeroCells:
     def face_contents(self, arithmetic: Arithmetic) -> list[Number]:
         return _poisson_sizes.zero_cell_contents(arithmetic, self.intensity, self.shape.d)
 
+    def volume_moment(self, s: Real) -> Request:
+        order = read_order(s, 2, "for this cell")
+        return request(SR, _poisson_sizes.zero_cell_moment, self.intensity, self.shape.d, order)
+
     def mosaic(self, cells: int, random: np.random.Generator) -> Mosaic:
         return of_lines(-log_of(self.intensity), cells, random)
 
@@ -77,6 +83,10 @@ class HyperplaneCells:
 
     def face_contents(self, arithmetic: Arithmetic) -> list[Number]:
         return _poisson_sizes.typical_contents(arithmetic, self.intensity, self.shape.d)
+
+    def volume_moment(self, s: Real) -> Request:
+        order = read_order(s, 3, "for this cell")
+        return request(SR, _poisson_sizes.typical_moment, self.intensity, self.shape.d, order)
 
     def mosaic(self, cells: int, random: np.random.Generator) -> Mosaic:
         return of_lines(-log_of(self.intensity), cells, random)

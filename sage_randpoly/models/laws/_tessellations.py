@@ -18,14 +18,17 @@ from ...formulas import (
     _laguerre,
 )
 from ...formulas._laguerre import Tessellation
+from ...integrals._terms import GammaLaw
 from ...parameters._reals import Constant, Real, is_integer
 from ...rings._parents import PiRing
 from ...sampling._laguerre import Process
 from ...sampling._mosaics import Mosaic, of_process
 from ...sampling._shapes import Shape
 from ...sampling._tessellation import LARGEST_Q
+from ...support._limits import Cost, capped
 from ...support._types import Number
-from ._hulls import Points
+from ._hulls import SECONDS_PER_FACTOR, Points
+from ._orders import read_order
 
 
 class Tiles:
@@ -50,6 +53,14 @@ class Tiles:
 
     def face_intensities(self) -> Request:
         return request(self.size_parent, _laguerre.face_intensities, self.tiles, size=self.shape.d)
+
+    def volume_moment(self, s: Real) -> Request:
+        if (order := read_order(s, 2, "for this cell")) < 2:
+            js = range(order * self.shape.d, order * self.shape.d + 1)
+            return request(self.size_parent, self.intrinsic_volumes, js).single()
+        if not _laguerre.has_second_moment(self.tiles):
+            return infinite(None)
+        return request(None, _laguerre.second_moment, self.tiles)
 
     def patched_process(self) -> Process | None:
         """With heights that have no lower bound, no finite region decides a cell."""
@@ -104,6 +115,18 @@ class DualSimplices(Points):
     def radius_moment(self, s: Real) -> Request:
         is_finite = _laguerre.has_radius_moment(self.cells.tiles, self.weight, s)
         return self._moment(_laguerre.radius_moment, is_finite, s)._replace(size=1)
+
+    def volume_law(self) -> GammaLaw:
+        Cost(SECONDS_PER_FACTOR * capped(self.n) ** 1.5).check("ask for a lower dimension")
+        return _laguerre.dual_law(self.cells.tiles, self.weight)
+
+    def content(self, j: int) -> Request:
+        """Return the total volume of the j-faces. With heavy tails it has no mean."""
+        if j and self.cells.tiles.q < 0 and self.family.alpha <= 1:
+            return infinite(self.size_parent)
+        return request(
+            self.size_parent, _laguerre.dual_content, self.cells.tiles, self.weight, j, size=self.n
+        )
 
     def face_intensities(self) -> Request:
         dual = self.cells.face_intensities()

@@ -99,7 +99,8 @@ class WithProbabilities(Model):
         Return the vector whose entry `v` is the probability of `v` vertices, for `v \le n`.
 
         The last entry is the probability that the points are in convex position.
-        The law is known for `n \le d + 2`, on a line, on a sphere, and in the disk
+        The law is known for `n \le d + 2`, on a line, on a sphere, in a triangle, in a
+        parallelogram, and in the disk
         (Marckert, *Probability that n random points in a disk are in convex
         position*).
 
@@ -111,8 +112,9 @@ class WithProbabilities(Model):
             sage: BallPolytope(6, 3).vertex_number_distribution()
             Traceback (most recent call last):
             ...
-            ValueError: n must be at most d + 2 = 5 for the law of the vertices outside the disk,
-            not 6; to estimate it, use measurements(samples)[:, 0]
+            ValueError: n must be at most d + 2 = 5 for the law of the vertices, not 6, except on a
+            sphere and in a disk, a triangle or a parallelogram; to estimate it, use
+            measurements(samples)[:, 0]
         """
         law, n, d = self._hull, self._hull.n, self._shape.d
         parent = law.exact_parent
@@ -127,8 +129,9 @@ class WithProbabilities(Model):
         else:
             raise ValueError(
                 NoFormula(
-                    f"n must be at most d + 2 = {d + 2} for the law of the vertices outside the disk, "
-                    f"not {n}; to estimate it, use measurements(samples)[:, 0]"
+                    f"n must be at most d + 2 = {d + 2} for the law of the vertices, not {n}, "
+                    "except on a sphere and in a disk, a triangle or a parallelogram; to estimate "
+                    "it, use measurements(samples)[:, 0]"
                 )
             )
         return evaluate(asked, prec, digits)
