@@ -30,7 +30,7 @@ class ResultBall(RealBall):
     def _exponent(self) -> float:
         """Return about the binary exponent, also where Sage's floats cannot hold the ball."""
         size = self.above_abs() if self.is_finite() else self.parent().zero()
-        return float(size.log(2).mid()) if size.is_nonzero() else 0
+        return float(size.log().mid()) / math.log(2) if size.is_nonzero() else 0
 
     def __float__(self) -> float:
         """Return the midpoint, unless it says nothing."""

@@ -18,9 +18,9 @@ MAX_EXTRA_BITS = 1 << 17
 _kept = lru_cache(maxsize=64)(RealBallField)
 
 
-def ball_field(bits: int) -> BallField:
-    """Return a real ball field with at least this precision, in whole machine words."""
-    return _kept(-(-int(bits) // 64) * 64)
+def ball_field(bits: int, step: int = 64) -> BallField:
+    """Return a real ball field with at least this precision, in whole steps of bits."""
+    return _kept(-(-int(bits) // step) * step)
 
 
 @lru_cache(maxsize=64)

@@ -87,7 +87,7 @@ class Inversion:
     def _field(self, reach: Rational, bits: int) -> BallField:
         """Return a field in which φ has so many bits after the point, where ``|s| <= reach``."""
         size = binary_size(self._size + self._speed * reach)
-        return ball_field(bits + size + size.bit_length() + 8)
+        return ball_field(bits + size + size.bit_length() + 8, step=32)
 
     def _phi(self, s: ComplexBall) -> ComplexBall:
         field = s.real().parent()
@@ -219,7 +219,7 @@ class Inversion:
                 step /= 2
                 continue
             if degree:
-                field = self._field(reach, bits + fine + 8)
+                field = self._field(reach, bits + fine + 4)
                 part = self._rule((x, y), (across * step, step), int(degree), field)
                 total += total.parent()(part)
             total, x, y = total.add_error(total.parent()(error)), x + across * step, y + step
