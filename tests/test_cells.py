@@ -191,7 +191,7 @@ def test_measured_contents_are_those_of_the_polyhedron(cell):
     for seed in range(3):
         set_random_seed(seed)
         sample = cell._draw(is_exact=False)
-        contents, hull = sample.contents(), ConvexHull(sample.corners(), qhull_options="QJ")
+        contents, hull = sample.contents(None), ConvexHull(sample.corners(), qhull_options="QJ")
         edges = [face.vertices() for face in sample.polyhedron().faces(1)]
         length = sum(np.linalg.norm(np.array(a.vector() - b.vector(), float)) for a, b in edges)
         assert [contents[1], *contents[-2:]] == pytest.approx(

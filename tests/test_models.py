@@ -76,10 +76,10 @@ def test_parent_depends_on_the_kind_of_quantity():
 def test_a_model_offers_only_what_is_true_of_it():
     common = {"dimension", "expected_f_vector", "expected_number_of_faces"}
     common |= {"plot", "random_element", "save", "simulate", "measurements", "parameters"}
-    assert public_names(rp.SphericalVoronoiCell(6, 3)) == common
+    assert public_names(rp.SphericalVoronoiCell(6, 3)) == common | {"expected_volume"}
     sizes = {f"expected_{x}" for x in ("volume", "surface_area", "mean_width", "intrinsic_volumes")}
     assert public_names(rp.PoissonPolytope(3, 2)) == common | sizes
-    sizes |= {"expected_face_contents", "plot_tessellation"}
+    sizes |= {"expected_face_contents", "plot_tessellation", "volume_moment", "volume_variance"}
     assert public_names(rp.PoissonZeroCell(3)) == common | sizes
     assert public_names(rp.PoissonVoronoiCell(3)) == common | sizes | {"face_intensities"}
     probabilities = {"simplex_probability", "expected_probability_content"}

@@ -73,7 +73,8 @@ def test_later_models(row):
 
     default = values("prec=53" if row["exact"] is None else "")  # None: too large to be exact
     assert (default[0].parent() is not RBF) == bool(row["exact"])
-    assert agree(default, 1e-20 if row["exact"] else 1e-15) and agree(values("digits=25"), 1e-20)
+    finest = 1e-16 if row["group"] in ("laws", "everyday") else 1e-20  # as many digits as it has
+    assert agree(default, finest if row["exact"] else 1e-15) and agree(values("digits=25"), finest)
 
 
 def mass(p):

@@ -218,3 +218,32 @@ def test_nothing_depends_on_the_users_names():
     result = subprocess.run(command, input=pickle.dumps(models), capture_output=True, check=True)
     for model, (twin, volume) in zip(models, pickle.loads(result.stdout)):
         assert twin == model and contains(volume, model.expected_volume())
+
+
+def sides_and_size(vertices):
+    return len(vertices), abs(vertices).max()
+
+
+def stored_in_version_3():
+    cell = rp.PoissonVoronoiCell(2)
+    return {
+        "function": rp.BallPolytope(6, 2).simulate(20, seed=1, quantity=sides_and_size),
+        "patches": cell.simulate(3000, seed=1, quantity="volume", algorithm="tessellation"),
+        "quantity": rp.BallPolytope(6, 3).simulate(20, seed=1, quantity="mean_width"),
+        "laws": [
+            rp.BetaSimplex(2, sqrt(2), d=3).volume_distribution(),
+            rp.DelaunaySimplex(cell).radius_distribution(),
+        ],
+    }
+
+
+def test_version_3_fixtures_from_both_sages_open():
+    paths, expected = sorted(DATA.glob("format3-*.sobj")), stored_in_version_3()
+    assert len(paths) >= 2
+    for opened in (load(str(path)) for path in paths):
+        assert {name: repr(x) for name, x in opened.items()} == {
+            name: repr(x) for name, x in expected.items()
+        }
+        assert opened["patches"].variance == pytest.approx(expected["patches"].variance)
+        for first, second in zip(opened["laws"], expected["laws"]):
+            assert first == second and first.cdf(1).overlaps(second.cdf(1))
