@@ -1,7 +1,8 @@
-"""Proven balls against the fastest tools that prove nothing: PARI's intnum and SciPy's quad."""
+"""Proven balls against Arb's own, and against PARI and SciPy, which prove nothing."""
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import cache, partial
 from math import comb, cos, cosh, pi, sin, sinh
 
@@ -11,6 +12,10 @@ from scipy.integrate import quad
 from scipy.special import beta, betainc, hyp2f1
 
 import sage_randpoly as rp
+
+from sage.rings.complex_arb import ComplexBall, ComplexBallField
+from sage.rings.rational import Rational
+from sage.rings.rational_field import QQ
 
 # All external integrals are one vector-valued integrand, and all internal ones another, so that
 # each node takes one hypergeometric function.
@@ -60,6 +65,48 @@ def hull_by_scipy(n: int, d: int, a: float) -> list[float]:
     ]
 
 
+def hull_by_arb(n: int, d: int, a: Rational, bits: int) -> list[ComplexBall]:
+    """Both ranges are cut where the rest is about 2^-bits. Its radius leaves that rest out."""
+    field = ComplexBallField(bits + 20)
+    half, alpha = field(1) / 2, field(a)
+
+    def W(p: Rational) -> ComplexBall:
+        return field.pi().sqrt() * field((p + 1) / 2).gamma() / field(p / 2 + 1).gamma()
+
+    def series(z: ComplexBall, is_analytic: bool) -> ComplexBall:
+        if is_analytic and z.imag().contains_zero() and not z.real() < 1:  # the branch cut
+            return field("nan")
+        return z.hypergeometric([half, (1 - alpha) / 2], [3 * half]) / mass
+
+    def integral(integrand: Callable[..., ComplexBall], decay: Rational) -> ComplexBall:
+        return field.integral(integrand, 0, 1 + 7 * bits / (10 * decay), rel_tol=QQ(2) ** -bits)
+
+    @cache
+    def external(m: int) -> ComplexBall:
+        def integrand(u: ComplexBall, is_analytic: bool) -> ComplexBall:
+            t = u.tanh() * series(u.tanh() ** 2, is_analytic)
+            weight = u.cosh().pow(-alpha * m - 1, is_analytic)
+            return ((half + t) ** (n - m) + (half - t) ** (n - m)) * weight
+
+        return comb(n, m) * integral(integrand, a * m + 1) / W(a * m)
+
+    def internal(m: int, k: int) -> ComplexBall:
+        def integrand(u: ComplexBall, is_analytic: bool) -> ComplexBall:
+            t = field(0, 1) * u.sinh() * series(-(u.sinh() ** 2), is_analytic)
+            weight = u.cosh().pow(-alpha * m - 2, is_analytic)
+            return ((half + t) ** (m - k) + (half - t) ** (m - k)) * weight
+
+        if m - k < 2:
+            return field(comb(m, k)) / 2 ** (m - k)
+        return comb(m, k) * integral(integrand, a * k + 2) / W(a * m + 1)
+
+    mass = W(a)
+    return [
+        2 * sum(external(m) * internal(m, k) for m in range(d, k - 1, -2)).real()
+        for k in range(1, d + 1)
+    ]
+
+
 def main() -> None:
     pari = Pari(size=10**9)
     by_pari = pari(PARI_PROGRAM.replace("\n", " "))
@@ -74,6 +121,9 @@ def main() -> None:
         theirs = measure(partial(hull_by_scipy, n, d, float(alpha)), floats)
         require_agreement(ours.result, theirs.result, tolerance=1e-10)
         compare(f"{hull._as_input()}, 53 bits / SciPy", ours, theirs)
+        theirs = measure(partial(hull_by_arb, n, d, d + QQ(3) / 5, 53), floats)
+        require_agreement(ours.result, theirs.result)
+        compare(f"{hull._as_input()}, 53 bits / Arb", ours, theirs)
 
 
 if __name__ == "__main__":
