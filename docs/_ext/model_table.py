@@ -20,6 +20,11 @@ QUANTITIES = {
     "expected_intrinsic_volumes": ":ref:`surface and width <volume-methods>`",
     "expected_face_contents": ":ref:`face contents <volume-methods>`",
     "volume_moment": ":ref:`volume moments <volume-methods>`",
+    **dict.fromkeys(["volume_variance", "radius_distribution"]),
+    "volume_distribution": ":ref:`law of the volume <volume-methods>`",
+    "face_content_covariances": (
+        ":meth:`covariances <PoissonHyperplaneCell.face_content_covariances>`"
+    ),
     "radius_moment": ":meth:`radius moments <DelaunaySimplex.radius_moment>`",
     "expected_internal_angle_sums": ":ref:`angles <angle-methods>`",
     "simplex_probability": ":ref:`Sylvester and content <probability-methods>`",
