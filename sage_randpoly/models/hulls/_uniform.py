@@ -16,7 +16,7 @@ from ...sampling._bodies import UniformPoints
 from ...sampling._finite import HullOf
 from ...support._types import Result
 from .._model import Names
-from ..laws._hulls import PolytopePoints
+from ..laws._bodies import PolytopePoints
 from ..quantities._moments import WithMoments
 from ..quantities._probabilities import WithProbabilities
 from ..quantities._samples import WithSamples
