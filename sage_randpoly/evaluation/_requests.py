@@ -6,11 +6,11 @@ import inspect
 import re
 import textwrap
 import warnings
-from functools import wraps
-from typing import Any, cast
+from typing import Any
 
-from ..support._threads import Function, turn
+from ..support._threads import turn
 from ..support._types import Vector
+from ..support._wrapping import Function, wrapped
 
 # A positional prec is suspect below the first, and below the second if it is an index too.
 FEW_BITS, SINGLE_BITS = 10, 24
@@ -27,19 +27,18 @@ def expectation(function: Function) -> Function:
     names = list(inspect.signature(function).parameters)
     position = names.index("prec")
 
-    @wraps(function)
     def watched(*arguments: Any, **keywords: Any) -> Any:
         with turn():
             result = function(*arguments, **keywords)
         if len(arguments) > position and arguments[position] is not None:
             entries = len(result) if isinstance(result, Vector) else 1
             if arguments[position] < max(FEW_BITS, min(entries, SINGLE_BITS)):
-                warnings.warn(_slip(function.__name__, arguments[position]), stacklevel=2)
+                warnings.warn(_slip(function.__name__, arguments[position]), stacklevel=3)
         return result
 
-    vars(watched)["_sage_argspec_"] = lambda: inspect.getfullargspec(function)  # for Sage's help
-    watched.__doc__ = _with_inputs(function.__doc__ or "", [x for x in OPTIONS_DOC if x in names])
-    return cast(Function, watched)
+    method = wrapped(function, watched)
+    method.__doc__ = _with_inputs(function.__doc__ or "", [x for x in OPTIONS_DOC if x in names])
+    return method
 
 
 def _slip(name: str, bits: Any) -> str:

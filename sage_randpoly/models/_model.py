@@ -100,9 +100,9 @@ class Model(TidyObject, metaclass=_ModelType):
     - ``digits`` -- in place of ``prec``, for a ball with at least so many
       correct decimal digits
     - ``algorithm`` -- ``None`` (default) for the cheapest route;
-      ``"recurrence"`` or ``"laurent"`` to compute residues by a recurrence,
+      ``'recurrence'`` or ``'laurent'`` to compute residues by a recurrence,
       as the default does, or from Laurent series, as the paper states them;
-      ``"quadrature"`` for a ball from numerical integration
+      ``'quadrature'`` for a ball from numerical integration
 
     EXAMPLES::
 

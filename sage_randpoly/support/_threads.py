@@ -3,14 +3,11 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable
 from contextlib import AbstractContextManager
-from functools import wraps
-from inspect import getfullargspec
 from threading import RLock
-from typing import Any, TypeVar, cast
+from typing import Any
 
-Function = TypeVar("Function", bound=Callable[..., Any])
+from ._wrapping import Function, wrapped
 
 
 class _Turn:
@@ -33,10 +30,8 @@ def turn() -> AbstractContextManager[bool]:
 
 
 def in_turn(function: Function) -> Function:
-    @wraps(function)
     def waiting(*arguments: Any, **keywords: Any) -> Any:
         with _turn.lock:
             return function(*arguments, **keywords)
 
-    vars(waiting)["_sage_argspec_"] = lambda: getfullargspec(function)  # for Sage's help
-    return cast(Function, waiting)
+    return wrapped(function, waiting)

@@ -95,13 +95,13 @@ class WithSamples(WithFaces):
         - ``samples`` -- an integer, at least 2
         - ``seed`` -- a nonnegative integer; by default it is drawn from Sage's
           generator, which obeys ``set_random_seed``
-        - ``quantity`` -- ``"f_vector"`` (default), ``"internal_angle_sums"``,
-          ``"external_angle_sums"``, ``"volume"``, ``"surface_area"``, ``"face_contents"``, and
-          in flat space ``"mean_width"`` or ``"intrinsic_volumes"``; or a function that gets
+        - ``quantity`` -- ``'f_vector'`` (default), ``'internal_angle_sums'``,
+          ``'external_angle_sums'``, ``'volume'``, ``'surface_area'``, ``'face_contents'``, and
+          in flat space ``'mean_width'`` or ``'intrinsic_volumes'``; or a function that gets
           the vertices as a NumPy array, a row for each, and returns one number or several
         - ``executor`` -- (optional) a ``concurrent.futures`` executor that
           shares the work; it does not change the result
-        - ``algorithm`` -- ``None`` (default) for independent samples; ``"tessellation"``
+        - ``algorithm`` -- ``None`` (default) for independent samples; ``'tessellation'``
           for the cells of whole patches, which is much faster, for Poisson-Voronoi,
           sectional and beta cells in dimension 2 or 3
 
