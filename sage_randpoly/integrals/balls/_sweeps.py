@@ -1,0 +1,189 @@
+r"""
+The chance that a hull of n points in the plane misses a fixed point (Jewell and Romano).
+
+Seen from there, let g be the density of a point's direction, and H the mass of the half-turn after
+it. That chance is `n \int g H^{n-1}` over a full turn.
+"""
+
+from __future__ import annotations
+
+from typing import Any, NamedTuple
+
+from sage.rings.complex_arb import ComplexBall
+from sage.rings.infinity import Infinity
+from sage.rings.integer import Integer
+from sage.rings.rational_field import QQ
+
+from ...parameters._reals import Real, ball, binary_size
+from ...support._types import AnyBall, Ball, BallField
+from .._units import Work
+from . import _adaptive
+from ._fields import ball_field
+from ._integrands import kernel_for
+
+
+def _upper(x: Ball) -> Ball:
+    """Return the upper end, with all its bits, which a huge power or an exponential needs."""
+    return x.squash() + x.parent()(x.rad_as_ball())
+
+
+def at_least_once(chance: Ball, n: int) -> Ball:
+    """Return ``1 - (1 - chance)^n``. At huge exponents, Arb's own functions keep only 30 bits."""
+    if (mean := chance * n) << chance.parent().precision() < 1:
+        return mean.add_error(mean * mean)
+    return -((-chance).log1p() * n).expm1()
+
+
+class Sector(NamedTuple):
+    """
+    A ray sweeps the share ``ahead`` of a polygon along one edge, and its opposite ``behind``.
+
+    When the first has done the part s, the second has done `κs/(1 - s + κs)`.
+    """
+
+    ahead: Ball
+    behind: Ball
+    kappa: Ball
+    start: Ball  # H at s = 0
+
+
+class _InSector:
+    def __init__(self, sector: Sector, n: int) -> None:
+        self._sector, self._n = sector, Integer(n)
+        self.supremum = self._n * abs(sector.ahead)
+
+    def _mass(self, s: Ball) -> Ball:
+        ahead, behind, kappa, start = self._sector
+        return start - s * ahead + s * (behind * kappa) / (1 + s * (kappa - 1))
+
+    def value(self, x: Ball) -> Ball:
+        return self._n * self._sector.ahead * self._mass(x) ** (self._n - 1)
+
+    def bound(self, z: ComplexBall) -> Ball:
+        """Take H at the middle and a difference quotient, which is small where H is flat."""
+        (ahead, behind, kappa, _), middle = self._sector, z.real().squash()
+        quotient = ~(1 + z * (kappa - 1)) * (behind * kappa / (1 + middle * (kappa - 1))) - ahead
+        mass = (z - middle) * quotient + self._mass(middle)
+        x, y = _upper(abs(mass.real())), _upper(abs(mass.imag()))
+        return self.supremum * ((x * x + y * y).log() * (self._n - 1) >> 1).exp()
+
+
+def missed_in_polygon(sectors: list[Sector], n: int, bits: int) -> Work:
+    def compute() -> list[Ball]:
+        one = sectors[0].start.parent().one()
+        return [sum(_adaptive.integral(_InSector(x, n), QQ.one(), one, bits) for x in sectors)]
+
+    return Work(_adaptive.cost(bits, 5 * len(sectors), 10 + n.bit_length()), compute)
+
+
+class RoundLaw:
+    """
+    One coordinate h of a beta, beta' or Gaussian point, for a ``tilt`` of 1, -1 or 0.
+
+    In the terms of ``_kernels.py``, l is -log(1 - h²)/2, log(1 + h²)/2 or h²/2.
+    """
+
+    def __init__(self, a: Any, tilt: int) -> None:
+        self.kernel, self.tilt = kernel_for(a), tilt
+
+    def ell(self, square: AnyBall) -> AnyBall:
+        return (square * -self.tilt).log1p() * -self.tilt >> 1 if self.tilt else square >> 1
+
+    def tail(self, h: Ball) -> Ball:
+        """Return the mass beyond h >= 0."""
+        ell = self.ell(h * h)
+        ratio = self.kernel.real_ratio(h * (-ell).exp() if self.tilt < 0 else h)
+        return ratio * (-self.kernel.constants(h.parent())[0] * ell).exp()
+
+
+def _working_bits(a: Any, tilt: int, square: Real, n: int, bits: int) -> int:
+    sizes = [n, square, 0 if a is Infinity else a, 1 / (1 - square) if tilt > 0 else 0]
+    return bits + 24 + 2 * sum(max(0, binary_size(x)) for x in sizes)
+
+
+class _Away:
+    r"""
+    The directions that lead away from the centre, from a point at the distance r.
+
+    At the angle `\theta = \pi t/2`, put `h = r \sin\theta` and `c = r \cos\theta`. Then H is the
+    mass below h or -h, and with the ratio `H'` and the mass W of the kernels,
+
+    .. MATH::
+
+        g = e^{-\alpha \ell(r)} \left(\frac1{2\pi} - \frac{\sigma H'(\sigma)}{W}\right).
+
+    `H'` belongs to a coordinate along a line, and σ is `c/\sqrt{1 - h^2}`, `c/\sqrt{1 + r^2}` or c.
+    """
+
+    def __init__(self, a: Any, tilt: int, square: Real, n: int, field: BallField) -> None:
+        self._law, self._tilt, self._n = RoundLaw(a, tilt), tilt, Integer(n)
+        self._along = None if tilt > 0 and a == 0 else kernel_for(a - tilt if tilt else a)
+        self._square, self._pi = ball(square, field), field.pi()
+        self._r, self._ell = self._square.sqrt(), self._law.ell(self._square)
+        self._alpha = ball(a + (tilt < 0), field) if tilt else field.one()
+        self._mass = self._law.kernel.constants(field)[1]
+        self._height = self._n * self._pi * (-self._alpha * self._ell).exp()
+        self.supremum = self._height / self._pi
+        self.beyond = self._law.tail(self._r)
+
+    def _sigma(self, c: AnyBall) -> AnyBall:
+        if self._tilt > 0:
+            return c / (c * c + (1 - self._square)).sqrt()
+        return c * (-self._ell).exp() if self._tilt else c
+
+    def value(self, x: Ball) -> Ball:
+        angle = self._pi * x >> 1
+        sigma, tail = self._sigma(self._r * angle.cos()), self._law.tail(self._r * angle.sin())
+        ratio = QQ((1, 2)) if self._along is None else self._along.real_ratio(sigma)
+        powers = tail ** (self._n - 1) + (1 - tail) ** (self._n - 1)
+        return self._height * (~self._pi / 2 - sigma * ratio / self._mass) * powers
+
+    def bound(self, z: ComplexBall) -> Ball | None:
+        """The ratio is at most its value at the least real part. The tail moves by its slope."""
+        angle, tilt = z * (self._pi >> 1), self._tilt
+        h, c = angle.sin() * self._r, angle.cos() * self._r
+        room = c * c + (1 - self._square) if tilt > 0 else 1 + h * h
+        if tilt and not room.real() > 0:
+            return None
+        sigma = self._sigma(c)
+        least = -_upper(-sigma.real())
+        if not (least > -1 if tilt else least.is_finite()):
+            return None
+        ratio = self._pi.parent().one()
+        if not least >= 0:  # F <= 1
+            ell = -(-least * least).log1p() >> 1 if tilt else least * least >> 1
+            ratio = ((self._alpha + (tilt < 0)) * ell).exp()
+        ell = room.log().real() * -tilt >> 1 if tilt else (h * h).real() >> 1
+        slope = _upper((tilt - self._alpha) * ell).exp() * c.above_abs() / self._mass
+        move = slope * _upper(abs(angle - angle.real().squash()))
+        tail = self._law.tail(self._r * angle.real().squash().sin())
+        powers = sum(((x + move).log() * (self._n - 1)).exp() for x in (tail, 1 - tail))
+        return self._height * (1 + sigma.above_abs() * ratio / self._mass) * powers
+
+
+def contained_by_round_law(a: Any, tilt: int, square: Real, n: int, bits: int) -> Work:
+    """
+    Plan the chance to contain a point with this squared norm.
+
+    On the other half-turn, g is that on this one less H'. So with the mass Q beyond r, the chance
+    is ``1 - (1 - Q)^n + Q^n`` less an integral of the size nQ, and a tiny one hardly cancels.
+    """
+    working = _working_bits(a, tilt, square, n, bits)
+
+    def compute() -> list[Ball]:
+        field = ball_field(working)
+        away = _Away(a, tilt, square, n, field)
+        reached = at_least_once(away.beyond, n)
+        rest = _adaptive.integral(away, QQ.one(), reached.squash(), bits)
+        return [reached + away.beyond ** Integer(n) - rest]
+
+    return Work(_adaptive.cost(working, 5 + (working - bits) / 2, 4 * working), compute)
+
+
+def tail_at(a: Any, tilt: int, square: Real, bits: int) -> Work:
+    """Plan the mass of one coordinate beyond the root of this square."""
+    working = _working_bits(a, tilt, square, 1, bits)
+    return Work(
+        _adaptive.cost(working, 1, 20),
+        lambda: [RoundLaw(a, tilt).tail(ball(square, ball_field(working)).sqrt())],
+    )
