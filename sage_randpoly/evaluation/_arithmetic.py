@@ -14,14 +14,15 @@ from typing import Any
 from sage.rings.rational import Rational
 from sage.rings.rational_field import QQ
 
-from ..integrals._terms import Chords, Term
+from ..integrals._terms import Chords, Progression, Term
 from ..integrals._units import Work
 from ..integrals.exact._corners import binomial_moments
+from ..integrals.exact._progressions import exact_product
 from ..integrals.exact._segments import values_at_i_pi
 from ..integrals.exact._watson import Monomial, Series, monomials
 from ..parameters._reals import Real
 from ..support._cache import CACHE
-from ..support._limits import Cost
+from ..support._limits import Cost, capped
 from ..support._meter import expect
 from ..support._progress import share
 from ..support._types import Number
@@ -53,6 +54,10 @@ class Arithmetic(ABC):
     @abstractmethod
     def algebraic(self, value: Number) -> Number:
         """Return a rational or real algebraic number as one of this arithmetic."""
+
+    @abstractmethod
+    def symbolic(self, value: Number) -> Number:
+        """Return such a number in a form that has roots and logarithms."""
 
     @abstractmethod
     def W(self, p: Real) -> Number:
@@ -93,6 +98,9 @@ class Arithmetic(ABC):
         self._account.seconds += cost.seconds
         expect(cost.seconds)
 
+    def charge_steps(self, count: int, seconds_each: float, way_out: str) -> None:
+        self.charge(Cost(capped(count) * seconds_each), way_out)
+
     def run(self, key: Hashable, work: Work, way_out: str) -> list[Number]:
         """Return the numbers of some work, from the cache or once its cost is checked."""
         values = CACHE.get(key)
@@ -113,11 +121,24 @@ class Arithmetic(ABC):
         work, way_out = binomial_moments(n, corners, order), "ask for fewer points, or use simulate"
         return list(map(QQ, self.exactly().run(("corners", n, corners, order), work, way_out)))
 
+    def product(self, progressions: Sequence[Progression], length: int) -> list[Number]:
+        """Return at most so many coefficients of the product of the 1 + t/x."""
+        cost, compute = self._product_work(progressions, length)
+        self.charge(cost, self.way_out)
+        return list(map(self.algebraic, compute()))
+
+    def _product_work(self, progressions: Sequence[Progression], length: int) -> Work:
+        return exact_product(progressions, length)
+
     def monomials(self, series: Series, entries: int) -> list[Monomial]:
         """Return the terms of external integrals for large n."""
         cost, compute = monomials(series, entries)
         self.charge(cost, "ask for a higher order")
         return compute()
+
+    def finer(self, extra_bits: int) -> Arithmetic:
+        """Return the arithmetic for a sum that is known to lose so many bits."""
+        return self
 
     def exactly(self) -> Arithmetic:
         """Return the arithmetic in which a difference can be told to be 0."""

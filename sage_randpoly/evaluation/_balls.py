@@ -2,20 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from operator import sub
+from typing import Any
 
 from sage.rings.infinity import Infinity
 from sage.rings.integer import Integer
 
-from ..integrals._terms import Chords, Term
-from ..integrals._units import EXPONENTIAL_PRODUCTS, Work, ball_seconds
+from ..integrals._terms import Chords, Progression, Term
+from ..integrals._units import EXPONENTIAL_PRODUCTS, Work, ball_seconds, cheapest
 from ..integrals.balls._chords import chord_sum
 from ..integrals.balls._cosine import wallis_ball
 from ..integrals.balls._fields import ball_field
 from ..integrals.balls._gaussian import GaussianKernel
 from ..integrals.balls._pairs import pair_integral
+from ..integrals.balls._progressions import enclosed_product
 from ..integrals.exact._internal import RESIDUE_ROUTES
+from ..integrals.exact._progressions import exact_product
 from ..parameters._reals import Real, ball, binary_size, is_integer
 from ..rings._elements import PiNumber
 from ..support._limits import Cost, capped
@@ -44,7 +47,6 @@ class BallArithmetic(Arithmetic):
         self.pi = self._field.pi()
 
     def finer(self, extra_bits: int) -> BallArithmetic:
-        """Return the arithmetic for a sum that is known to lose so many bits."""
         return BallArithmetic(self._account, self.bits + extra_bits, self._algorithm)
 
     def exactly(self) -> Arithmetic:
@@ -61,6 +63,8 @@ class BallArithmetic(Arithmetic):
 
     def algebraic(self, value: Number) -> Ball:
         return self._field(value)
+
+    symbolic = algebraic
 
     def W(self, p: Real) -> Ball:
         return wallis_ball(p, self._field)
@@ -88,6 +92,14 @@ class BallArithmetic(Arithmetic):
     def pair_integral(self, d: int, q: Real) -> Ball:
         key = "pairs", d, str(q) if q is Infinity else q, self.bits
         return self.run(key, pair_integral(d, q, self.bits), self.way_out)[0]
+
+    def enclosures(
+        self, plan: Callable[..., Work], *arguments: Any, way_out: str = ""
+    ) -> list[Ball]:
+        """Return the balls that ``plan(*arguments, bits)`` computes, once its cost is checked."""
+        cost, compute = plan(*arguments, self.bits)
+        self.charge(cost, way_out or self.way_out)
+        return list(map(self.number, compute()))
 
     def mills_ratio(self, x: Ball) -> Ball:
         r"""Return `e^{x^2/2} \, \Phi(-x)`."""
@@ -117,6 +129,10 @@ class BallArithmetic(Arithmetic):
             return numeric
         exact = exact_job(table, terms, "recurrence")
         return min(exact, numeric, key=lambda job: (not job.cost.is_allowed(), job.cost.seconds))
+
+    def _product_work(self, progressions: Sequence[Progression], length: int) -> Work:
+        enclosed = enclosed_product(progressions, length, self.bits)
+        return cheapest(enclosed, exact_product(progressions, length))
 
     def _chord_work(self, n: int, chords: Chords) -> Work:
         return chord_sum(n, chords, self.bits)

@@ -11,6 +11,7 @@ from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational import Rational
 from sage.rings.rational_field import QQ
+from sage.symbolic.ring import SR
 
 from ..bridge._sealed import sealed
 from ..integrals._terms import Chords, Term
@@ -53,6 +54,10 @@ class ExactArithmetic(Arithmetic):
 
     def algebraic(self, value: Number) -> Number:
         return QQ(value) if isinstance(value, int) else value
+
+    def symbolic(self, value: Number) -> Number:
+        is_algebraic = hasattr(value, "radical_expression")
+        return SR(value.radical_expression() if is_algebraic else value)
 
     def W(self, p: Real) -> PiNumber:
         self._afford(2 * p)

@@ -45,6 +45,7 @@ class Chords(NamedTuple):
     size: int  # of both lists together, roughly
 
 
+Progression = tuple[int, int]  # the step and the number of terms; the first is 1
 Factor = tuple[Real, Real, int]  # Γ(a + bs) to a whole power, as (a, b, power)
 
 
