@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping, Set
 from functools import cached_property
 from typing import Any
 
@@ -9,13 +10,16 @@ import numpy as np
 
 from sage.geometry.polyhedron.base import Polyhedron_base
 from sage.geometry.polyhedron.constructor import Polyhedron
+from sage.modules.free_module_element import vector
 from sage.rings.integer_ring import ZZ
 from sage.rings.qqbar import AA
 from sage.rings.rational_field import QQ
+from sage.structure.element import Element
 
 from ..support._types import Number, Parent
 from ._input import read_real
 from ._plain import Plain, to_plain
+from ._reals import symbolic
 
 Point = tuple[Number, ...]
 
@@ -60,6 +64,34 @@ class Body:
         d = self.dimension
         kind = {1: "segment", 2: "polygon"}.get(d, f"{d}-dimensional polytope")
         return f"a {kind} with {len(self.corners)} corners" if d > 1 else f"a {kind}"
+
+    def box_squares(self) -> list[Number] | None:
+        """Return the squares of the sides, if the body is a box in any position."""
+        if len(self.corners) != 2**self.dimension:
+            return None
+        first, *others = (vector(self.field, corner) for corner in self.corners)
+        spokes = sorted((x - first for x in others), key=lambda x: x * x)
+        sides: list[Any] = []
+        for spoke in spokes:
+            if not any(spoke * side for side in sides):
+                sides.append(spoke)
+        is_box = len(sides) == self.dimension
+        is_box = is_box and all(x * side in (0, side * side) for x in spokes for side in sides)
+        return [side * side for side in sides] if is_box else None
+
+    def read_point(self, point: Any) -> Point:
+        """Return exact coordinates that can be computed with beside the corners."""
+        if self.field is QQ:
+            return read_point(point, self.dimension)
+        return tuple(map(_algebraic, _coordinates(point, self.dimension)))
+
+    def has_inside(self, point: Point) -> bool:
+        rows = (list(map(self.field, row)) for row in self.polyhedron.inequalities_list())
+        return all(sum((a * x for a, x in zip(row[1:], point)), row[0]) > 0 for row in rows)
+
+    def is_symmetric_about(self, point: Point) -> bool:
+        images = {tuple(2 * x - y for x, y in zip(point, corner)) for corner in self.corners}
+        return images == set(self.corners)
 
     def floats(self) -> np.ndarray:
         return np.array([list(map(float, corner)) for corner in self.corners])
@@ -116,3 +148,32 @@ def _around(polygon: Polyhedron_base) -> list[Any]:
     while len(cycle) < len(neighbours):
         cycle.append(sum(neighbours[cycle[-1]]) - cycle[-2])
     return [polygon.vertices()[j] for j in cycle]
+
+
+def _coordinates(point: Any, d: int) -> list[Any]:
+    try:
+        if isinstance(point, (str, Set, Mapping)):
+            raise TypeError
+        coordinates = list(point)
+    except TypeError:
+        raise TypeError(f"point must be a tuple of {d} coordinates, not {point!r}") from None
+    if len(coordinates) != d:
+        raise ValueError(f"point must have d = {d} coordinates, not {len(coordinates)}")
+    return coordinates
+
+
+def read_point(point: Any, d: int) -> Point:
+    name = "each coordinate of point"
+    return tuple(read_real(name, x, has_parity=False) for x in _coordinates(point, d))
+
+
+def _algebraic(value: Any) -> Number:
+    if isinstance(value, Element) and value.parent() is AA:
+        return value
+    (number,) = read_point([value], 1)
+    try:
+        return AA(symbolic(number))
+    except (TypeError, ValueError, NotImplementedError):
+        raise ValueError(
+            f"each coordinate of point must be algebraic, as the corners are, not {value}"
+        ) from None

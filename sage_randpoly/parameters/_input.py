@@ -238,3 +238,9 @@ def is_plus_infinity(value: Any) -> bool:
         return _exact(value) is Infinity
     except _Refused:
         return False
+
+
+def read_flag(name: str, value: Any) -> bool:
+    if not isinstance(value, (bool, np.bool_)):
+        raise TypeError(f"{name} must be True or False, not {value!r}")
+    return bool(value)

@@ -72,13 +72,18 @@ def _is_sequence(value: Any) -> bool:
         return False
 
 
+def read_positions(name: str, given: Any, last: int) -> list[int]:
+    if not (_is_sequence(given) or isinstance(given, Set)):
+        raise TypeError(f"{name} must be a list of positions of points, not {given!r}")
+    chosen = [int(read_integer(f"each of {name}", x, 0, last)) for x in given]
+    if not chosen or len(set(chosen)) < len(chosen):
+        raise ValueError(f"{name} must be one or more distinct positions, not {given!r}")
+    return chosen
+
+
 def betas_at(indices: Any, betas: Betas) -> list[Real]:
     """Return the β of the points with these distinct positions."""
     runs = betas.runs
     ends = list(accumulate(count for _, count in runs))
-    if not (_is_sequence(indices) or isinstance(indices, Set)):
-        raise TypeError(f"indices must be a list of positions of points, not {indices!r}")
-    chosen = [int(read_integer("each of indices", x, 0, ends[-1] - 1)) for x in indices]
-    if not chosen or len(set(chosen)) < len(chosen):
-        raise ValueError(f"indices must be one or more distinct positions, not {indices!r}")
+    chosen = read_positions("indices", indices, ends[-1] - 1)
     return [runs[bisect_right(ends, index)][0] for index in chosen]

@@ -24,6 +24,8 @@ def to_saved(argument: Any) -> Any:
 def from_saved(name: str, data: Any) -> Any:
     if name == "betas":
         return Betas(tuple((from_plain(beta), count) for beta, count in data))
+    if name == "bridge":
+        return bool(data)
     if name == "body":
         return Body.from_plain(data)
     return data if hasattr(data, "parameters") else from_plain(data)
