@@ -23,7 +23,7 @@ from ._samples import Sample
 ON_THE_CIRCLE = 1e-24
 
 
-def _points_cost(n: int, d: int) -> Cost:
+def points_cost(n: int, d: int) -> Cost:
     return Cost(2e-7 * capped(n * d), 50 * capped(n * d))
 
 
@@ -34,7 +34,7 @@ class HullOf(Sampler):
     cloud: Cloud
 
     def cost(self, facets: float) -> Cost:
-        return _points_cost(self.cloud.n, self.cloud.d)
+        return points_cost(self.cloud.n, self.cloud.d)
 
     def most_vertices(self) -> float:
         return self.cloud.n
@@ -72,7 +72,7 @@ class HalfSphereHull(Sampler):
     d: int
 
     def cost(self, facets: float) -> Cost:
-        return _points_cost(self.n, self.d)
+        return points_cost(self.n, self.d)
 
     def draw(self, random: np.random.Generator) -> Sample:
         on_sphere = directions(random, self.n, self.d + 1)
@@ -94,7 +94,7 @@ class SphericalCell(Sampler):
     d: int
 
     def cost(self, facets: float) -> Cost:
-        return _points_cost(self.n, self.d)
+        return points_cost(self.n, self.d)
 
     def draw(self, random: np.random.Generator) -> Sample:
         nuclei = directions(random, self.n - 1, self.d + 1)

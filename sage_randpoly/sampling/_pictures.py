@@ -8,6 +8,7 @@ import numpy as np
 
 from sage.misc.misc_c import balanced_sum
 from sage.plot.graphics import Graphics
+from sage.plot.line import line2d
 from sage.plot.plot3d.index_face_set import IndexFaceSet
 from sage.plot.plot3d.shapes2 import line3d, point3d
 from sage.plot.point import point2d
@@ -32,6 +33,7 @@ SHADES = (
 
 def picture(sample: Sample, color: Any, edgecolor: Any = EDGE_COLOR, **options: Any) -> Graphics:
     corners, points = sample.corners(), _points_to_draw(sample)
+    path = _path_to_draw(sample)
     if corners.shape[1] == 2:
         outline = corners[_cyclic_order(corners)].tolist()
         if len(outline) < 3:  # Sage strokes the edge of no polygon without area.
@@ -39,13 +41,17 @@ def picture(sample: Sample, color: Any, edgecolor: Any = EDGE_COLOR, **options: 
         graphics = polygon2d(
             outline, color=color, edgecolor=edgecolor, **{"axes": False, **options}
         )
+        if path:
+            graphics += line2d(path, color=edgecolor, thickness=0.6, zorder=4)
         return graphics + point2d(points, color=POINT_COLOR, size=14, zorder=5)
     faces = [corners[indices] for indices in _facets(sample)]
     faces = [face[_cyclic_order(face)].tolist() for face in faces]
-    options = {"opacity": 0.75, "frame": False, "aspect_ratio": 1, **options}
+    options = {"opacity": 0.3 if path else 0.75, "frame": False, "aspect_ratio": 1, **options}
     graphics = IndexFaceSet([list(map(tuple, face)) for face in faces], color=color, **options)
     for face in faces or [corners.tolist()]:
         graphics += line3d([*face, face[0]], color=edgecolor, thickness=1.5)
+    if path:
+        graphics += line3d(path, color=POINT_COLOR, thickness=1)
     graphics += point3d(points, color=POINT_COLOR, size=5)
     graphics._extra_kwds.update(frame=options["frame"], aspect_ratio=options["aspect_ratio"])
     return graphics
@@ -72,9 +78,20 @@ def _points_to_draw(sample: Sample) -> list[tuple[float, ...]]:
     if sample.is_cell:
         reach = 2.2 * np.linalg.norm(sample.corners(), axis=1).max()
         points = points[np.linalg.norm(points, axis=1) <= reach][:MOST_POINTS]
+    elif sample.path() is not None:
+        points = sample.corners()
     elif len(points) > MOST_POINTS:
         points = points[np.union1d(sample.hull.vertices, np.arange(MOST_POINTS))]
     return list(map(tuple, points.tolist()))
+
+
+def _path_to_draw(sample: Sample) -> list[tuple[float, ...]]:
+    """Thin out a long path, but keep its ends and the vertices."""
+    path = sample.path()
+    if path is None:
+        return []
+    times = np.linspace(0, len(path) - 1, min(len(path), MOST_POINTS)).round().astype(int)
+    return list(map(tuple, path[np.union1d(times, sample.hull.vertices)].tolist()))
 
 
 def _facets(sample: Sample) -> list[np.ndarray]:

@@ -47,6 +47,10 @@ class Sample:
             return np.asarray(self.hull.normals / self.hull.offsets[:, None])
         return np.asarray(self.generators[self.hull.vertices])
 
+    def path(self) -> np.ndarray | None:
+        """Return the points in their order, if they are a path."""
+        return None
+
     def own_corners(self) -> np.ndarray:
         """Return them in as many coordinates as the polytope has dimensions."""
         return self.corners() if self.is_cell else np.asarray(self.hull.points[self.hull.vertices])
