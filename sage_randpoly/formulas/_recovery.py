@@ -173,15 +173,16 @@ def _outward_sum(arithmetic: BallArithmetic, cone: Cone, js: range, count: int) 
     return total + intrinsic_volumes(arithmetic, cone, js)
 
 
-def recovery_probability(arithmetic: BallArithmetic, cone: Cone, d: int, is_failure: bool) -> Ball:
+def recovery_probabilities(arithmetic: BallArithmetic, cone: Cone, d: int) -> list[Ball]:
+    """Return those of success and of failure."""
     n, k, _ = cone
     sides = range(d - 1, k - 2, -2), range(d + 1, n + 1, 2)
     if n - k < FEW_TERMS:
-        return 2 * intrinsic_volumes(arithmetic, cone, sides[is_failure])
+        return [2 * intrinsic_volumes(arithmetic, cone, side) for side in sides]
     # The terms are nearly Gaussian in j, with a variance near the distance of d from an end.
     slope = _slope(cone, min(max(d, k + 1), n - 1))
     nats, variance = (arithmetic.bits + 8) * math.log(2), 1.5 * min(d - k, n - d) + 1
     width = 2 * nats / (abs(slope) + math.sqrt(slope**2 + 2 * nats / variance))
     is_upper = slope < 0
     smaller = 2 * _outward_sum(arithmetic, cone, sides[is_upper], int(width / 2) + 2)
-    return smaller if is_upper == is_failure else 1 - smaller
+    return [1 - smaller, smaller] if is_upper else [smaller, 1 - smaller]
