@@ -1,0 +1,107 @@
+"""The hulls of random walks and of Brownian motion."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from sage.rings.rational_field import QQ
+from sage.symbolic.ring import SR
+
+from ...evaluation._evaluate import evaluate, request
+from ...evaluation._requests import expectation
+from ...formulas import _walks
+from ...parameters._input import read_flag, read_integer
+from ...parameters._mixtures import read_positions
+from ...sampling._walks import WalkHull
+from ...support._types import Result
+from .._model import Names
+from ..laws._walks import Steps
+from ..quantities._samples import WithSamples
+from ..quantities._volumes import WithVolumes
+
+
+class RandomWalkPolytope(WithSamples, WithVolumes):
+    r"""
+    The convex hull of a random walk `S_0 = 0, S_1, \dots, S_n` in `\RR^d`, or of a bridge.
+
+    The steps are standard Gaussian. Face numbers are rational, and the same for all exchangeable
+    steps in general position (Kabluchko, Vysotsky and Zaporozhets, *Convex hulls of random walks:
+    expected number of faces and face probabilities*, Theorem 1.2). Sizes are balls.
+
+    INPUT:
+
+    - ``n`` -- the number of steps: at least `d`, or `d + 1` for a bridge
+    - ``d`` -- the dimension, at least 1
+    - ``bridge`` -- whether the walk is conditioned on `S_n = 0`
+
+    EXAMPLES::
+
+        sage: from sage_randpoly import *
+        sage: P = RandomWalkPolytope(4, 2); P
+        Convex hull of a random walk with 4 steps in dimension 2
+        sage: P.expected_f_vector(), P.expected_surface_area(digits=5)
+        ((25/6, 25/6), [6.9796... +/- ...])
+    """
+
+    def __init__(self, n: int, d: int, bridge: bool = False) -> None:
+        d, bridge = int(read_integer("d", d, 1)), read_flag("bridge", bridge)
+        n = int(read_integer("n", n, d + bridge, why="enough steps to span the space"))
+        kind = "bridge" if bridge else "walk"
+        text = f"Convex hull of a random {kind} with $n steps in dimension $d"
+        latex = r"C_{$n, $d}" + r"^{\mathrm{br}}" * bridge
+        super().__init__(
+            Names({"n": n, "d": d, "bridge": bridge}, text, latex),
+            Steps(_walks.Walk(n, d, bridge)),
+            lambda use: WalkHull(n, d, bridge),
+        )
+
+    @expectation
+    def face_probability(
+        self, times: Any, prec: int | None = None, *, digits: int | None = None
+    ) -> Result:
+        r"""
+        Return the probability that the walk's positions at some times are the vertices of a face.
+
+        It is rational, and the same for all exchangeable steps in general position whose joint
+        law does not change with their signs. A bridge does not need that symmetry.
+
+        INPUT:
+
+        - ``times`` -- distinct integers from 0 to `n`, or to `n - 1` in a bridge
+
+        EXAMPLES::
+
+            sage: from sage_randpoly import *
+            sage: P = RandomWalkPolytope(4, 2)
+            sage: P.face_probability([0]), P.face_probability([0, 4])
+            (11/12, 1/2)
+        """
+        walk = self._law.walk
+        chosen = sorted(read_positions("times", times, walk.last_time()))
+        return evaluate(request(QQ, _walks.face_probability, walk, chosen), prec, digits)
+
+
+@expectation
+def brownian_intrinsic_volumes(
+    d: int, bridge: bool = False, prec: int | None = None, *, digits: int | None = None
+) -> Result:
+    r"""
+    Return the expected `V_0, \dots, V_d` of the hull of Brownian motion on `[0, 1]`, exactly.
+
+    They are the limits of `V_j/n^{j/2}` for a :class:`RandomWalkPolytope`.
+
+    INPUT:
+
+    - ``d`` -- the dimension, at least 1
+    - ``bridge`` -- whether to take the Brownian bridge
+
+    EXAMPLES:
+
+    Half the perimeter, and the area::
+
+        sage: from sage_randpoly import *
+        sage: brownian_intrinsic_volumes(2)
+        (1, sqrt(2)*sqrt(pi), 1/2*pi)
+    """
+    d, bridge = int(read_integer("d", d, 1)), read_flag("bridge", bridge)
+    return evaluate(request(SR, _walks.brownian_volumes, d, bridge, size=d + 1), prec, digits)
