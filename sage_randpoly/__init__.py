@@ -34,10 +34,15 @@ from .models.hulls._polytopes import (
     HalfSpherePolytope,
     SpherePolytope,
 )
-from .models.hulls._recovery import sparse_recovery_probability
+from .models.hulls._recovery import (
+    sparse_recovery_measurements,
+    sparse_recovery_probability,
+    sparse_recovery_threshold,
+)
 from .models.hulls._simplices import BetaPrimeSimplex, BetaSimplex, GaussianSimplex
 from .models.hulls._symmetric import SymmetricBetaPolytope, SymmetricGaussianPolytope
-from .models.hulls._uniform import UniformPolytope
+from .models.hulls._uniform import UniformPolytope, UniformSimplex
+from .models.hulls._walks import RandomWalkPolytope, brownian_intrinsic_volumes
 from .models.reports._estimate import Estimate
 from .models.reports._tables import f_vector_table
 from .rings._parents import PiRing
@@ -68,19 +73,24 @@ __all__ = [
     "PoissonPolytope",
     "PoissonVoronoiCell",
     "PoissonZeroCell",
+    "RandomWalkPolytope",
     "SectionalVoronoiCell",
     "SpherePolytope",
     "SphericalVoronoiCell",
     "SymmetricBetaPolytope",
     "SymmetricGaussianPolytope",
     "UniformPolytope",
+    "UniformSimplex",
+    "brownian_intrinsic_volumes",
     "f_vector_table",
     "paper",
     "plain_sum",
     "reitzner_constants",
     "reitzner_constants_on_sphere",
     "set_cost_limits",
+    "sparse_recovery_measurements",
     "sparse_recovery_probability",
+    "sparse_recovery_threshold",
 ]
 
 

@@ -15,6 +15,7 @@ from ..quantities._angles import WithAngles
 from ..quantities._moments import WithDistribution
 from ..quantities._probabilities import WithOrigin
 from ..quantities._samples import WithSamples
+from ..quantities._triangles import WithTriangles
 from ..quantities._volumes import WithContents
 from ._reading import read_beta, read_beta_prime
 
@@ -34,7 +35,9 @@ def _names(text: str, latex: str, **arguments: Any) -> Names:
     return Names(arguments, text, latex, defaults={"d": arguments["n"] - 1})
 
 
-class GaussianSimplex(WithSamples, WithAngles, WithContents, WithOrigin, WithDistribution):
+class GaussianSimplex(
+    WithSamples, WithAngles, WithContents, WithOrigin, WithDistribution, WithTriangles
+):
     r"""
     The simplex spanned by `n` standard Gaussian points in `\RR^d`.
 
@@ -65,7 +68,9 @@ class GaussianSimplex(WithSamples, WithAngles, WithContents, WithOrigin, WithDis
         )
 
 
-class BetaSimplex(WithSamples, WithAngles, WithContents, WithOrigin, WithDistribution):
+class BetaSimplex(
+    WithSamples, WithAngles, WithContents, WithOrigin, WithDistribution, WithTriangles
+):
     r"""
     The simplex spanned by `n` points in `\RR^d` with density `\propto (1 - |x|^2)^\beta`.
 
@@ -112,7 +117,9 @@ class BetaSimplex(WithSamples, WithAngles, WithContents, WithOrigin, WithDistrib
         )
 
 
-class BetaPrimeSimplex(WithSamples, WithAngles, WithContents, WithOrigin, WithDistribution):
+class BetaPrimeSimplex(
+    WithSamples, WithAngles, WithContents, WithOrigin, WithDistribution, WithTriangles
+):
     r"""
     The simplex spanned by `n` points in `\RR^d` with density `\propto (1 + |x|^2)^{-\beta}`.
 

@@ -1,35 +1,35 @@
-"""Convex hulls of uniform points in a polytope."""
+"""Hulls and simplices of uniform points in a polytope."""
 
 from __future__ import annotations
 
 from functools import cache
 from typing import Any
 
-from ...evaluation._evaluate import evaluate, request
+from sage.rings.rational_field import QQ
+
+from ...evaluation._evaluate import evaluate
 from ...evaluation._requests import expectation
-from ...formulas import (
-    _polygons,
-)
 from ...parameters._bodies import read_body
 from ...parameters._input import read_integer
 from ...sampling._bodies import UniformPoints
 from ...sampling._finite import HullOf
 from ...support._types import Result
 from .._model import Names
-from ..laws._bodies import PolytopePoints
-from ..quantities._moments import WithMoments
-from ..quantities._probabilities import WithProbabilities
+from ..laws._bodies import FewPoints, PolytopePoints
+from ..quantities._moments import WithMoments, needing_moment
+from ..quantities._probabilities import WithContainment, WithProbabilities
 from ..quantities._samples import WithSamples
+from ..quantities._triangles import WithTriangles
 from ._polytopes import BallPolytope
 
 
-class UniformPolytope(WithSamples, WithProbabilities, WithMoments):
+class UniformPolytope(WithSamples, WithProbabilities, WithContainment, WithMoments):
     r"""
     The convex hull of `n` uniform points in a polygon, or in any other polytope.
 
     In a polygon or a segment, results are exact: rational if the corners are,
-    and otherwise algebraic numbers of ``AA``. In higher dimension no formula is
-    known, and the model is there to be sampled and simulated.
+    and otherwise algebraic numbers of ``AA``. In higher dimension this package
+    has no formula, and the model is there to be sampled and simulated.
 
     INPUT:
 
@@ -64,8 +64,7 @@ class UniformPolytope(WithSamples, WithProbabilities, WithMoments):
 
     def __init__(self, n: int, body: Any) -> None:
         body = read_body(body)
-        why = "one more than the body's dimension; fewer points are a face of such a hull, so take "
-        why += "some vertices of its random_element()"
+        why = "one more than the body's dimension; for fewer points, see UniformSimplex"
         n = int(read_integer("n", n, body.dimension + 1, why=why))
         text = f"Convex hull of $n uniform points in {body.description()}"
         cloud = cache(lambda: UniformPoints(n, body.floats()))
@@ -96,10 +95,60 @@ class UniformPolytope(WithSamples, WithProbabilities, WithMoments):
             sage: UniformPolytope(3, Polyhedron([(0, 0), (1, 0), (1, 1), (0, 1)])).expected_volume()
             11/144
         """
-        law = self._law
-        return evaluate(
-            request(law.exact_parent, _polygons.volume, law.body.corners, law.n),
-            prec,
-            digits,
-            algorithm,
+        return evaluate(self._moments.volume_moment(QQ.one()), prec, digits, algorithm)
+
+
+class UniformSimplex(WithSamples, WithContainment, WithMoments, WithTriangles):
+    r"""
+    The segment, triangle or simplex of `n` uniform points in a polytope.
+
+    The mean distance is exact in a polygon, and a ball in a box of any dimension. The second
+    moment of the volume is exact in every body. The rest is there to be simulated.
+
+    INPUT:
+
+    - ``n`` -- the number of points, from 2 to `d + 1`
+    - ``body`` -- a bounded ``Polyhedron`` of full dimension `d`; a float among
+      its corners means the shortest decimal that rounds to it
+
+    EXAMPLES::
+
+        sage: from sage_randpoly import *
+        sage: square = Polyhedron([(0, 0), (1, 0), (1, 1), (0, 1)])
+        sage: S = UniformSimplex(2, square); S
+        Simplex of 2 uniform points in a polygon with 4 corners
+        sage: S.volume_moment(2)
+        1/3
+    """
+
+    def __init__(self, n: int, body: Any) -> None:
+        body = read_body(body)
+        why = "one more than the body's dimension; for more points, see UniformPolytope"
+        n = int(read_integer("n", n, 2, body.dimension + 1, why=why))
+        text = f"Simplex of $n uniform points in {body.description()}"
+        cloud = cache(lambda: UniformPoints(n, body.floats()))
+        super().__init__(
+            Names({"n": n, "body": body}, text, r"\Delta_{$n}($body)"),
+            FewPoints(n, body),
+            lambda use: HullOf(cloud()),
         )
+
+    @expectation
+    def expected_volume(self, prec: int | None = None, *, digits: int | None = None) -> Result:
+        r"""
+        Return the mean distance of two points, or in a polygon the mean area of three.
+
+        EXAMPLES:
+
+        The mean distance in a square and in a cube::
+
+            sage: from sage_randpoly import *
+            sage: square = Polyhedron([(0, 0), (1, 0), (1, 1), (0, 1)])
+            sage: UniformSimplex(2, square).expected_volume()
+            1/15*sqrt(2) + 1/3*arcsinh(1) + 2/15
+            sage: UniformSimplex(2, square * Polyhedron([[0], [1]])).expected_volume()
+            [0.661707182267176... +/- ...]
+        """
+        with needing_moment("the mean", 1):
+            asked = self._moments.volume_moment(QQ.one())
+        return evaluate(asked, prec, digits)

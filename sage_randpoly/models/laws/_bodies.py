@@ -2,14 +2,20 @@
 
 from __future__ import annotations
 
+from typing import Any
+
+from sage.rings.rational_field import QQ
+from sage.symbolic.ring import SR
+
 from ...evaluation._arithmetic import Arithmetic
 from ...evaluation._evaluate import NoFormula, Request, request
-from ...formulas import _polygons
+from ...formulas import _containment, _distances, _polygons
 from ...parameters._bodies import Body
 from ...parameters._reals import Real
 from ...sampling._shapes import Shape
 from ...support._types import Number, Parent
-from ._orders import read_order
+from ._hulls import wendel
+from ._missing import no_containment_formula, no_obtuse_formula, read_order, unknown_order
 
 
 class PolytopePoints:
@@ -55,3 +61,52 @@ class PolytopePoints:
                 s, 1, "here (higher ones are known in a triangle and a parallelogram)"
             )
         return request(parent, _polygons.volume_moment, corners, self.n, order, size=max(order, 1))
+
+    def containment(self, given: Any) -> Request:
+        n, body, d = self.n, self.body, self.body.dimension
+        point = body.read_point(given)
+        if n <= d or not body.has_inside(point):
+            return Request(lambda _: 0, QQ)
+        if body.is_symmetric_about(point):
+            return wendel(n, d)
+        if d > 2:
+            raise no_containment_formula("in dimension 3 or more", point)
+        formula = _containment.in_polygon if d == 2 else _containment.in_segment
+        return request(None, formula, body.corners, n, point)
+
+
+class FewPoints:
+    """Uniform points in a polytope that are few enough to span a simplex."""
+
+    exact_parent = QQ
+
+    def __init__(self, n: int, body: Body) -> None:
+        self.n, self.body, self.shape = n, body, Shape.of_simplex(n - 1, body.dimension)
+        self._hull = PolytopePoints(n, body)
+
+    def face_numbers(self, arithmetic: Arithmetic, ks: range) -> list[Number]:
+        return [arithmetic.binomial(self.n, k) for k in ks]
+
+    def containment(self, given: Any) -> Request:
+        return self._hull.containment(given)
+
+    def obtuse_probability(self) -> Request:
+        raise no_obtuse_formula("body must be round")
+
+    def volume_moment(self, s: Real) -> Request:
+        n, body, d = self.n, self.body, self.body.dimension
+        if s == 0:
+            return Request(lambda _: 1, body.field)
+        if s == 2:
+            return request(body.field, _distances.second_moment, body, n)
+        if n == d + 1 <= 3 and (s == 1 or d == 1 or _polygons.has_vertex_law(body.corners)):
+            return self._hull.volume_moment(s)
+        if s == 1 and d == 2:
+            return request(SR, _distances.in_polygon, body)
+        if s == 1 and n == 2 and (squares := body.box_squares()):
+            return request(None, _distances.in_box, squares)
+        has_mean = d == 2 or (n == 2 and body.box_squares())
+        why = (
+            "here" if has_mean else "here (the mean is known in a polygon, and for n = 2 in a box)"
+        )
+        raise unknown_order(s, "0, 1 or 2" if has_mean else "0 or 2", why)

@@ -11,23 +11,38 @@ from ...evaluation._evaluate import Request, infinite, request
 from ...formulas import (
     _angles,
     _cones,
+    _containment,
     _faces,
     _mixed,
     _moments,
+    _obtuse,
     _probabilities,
     _symmetric,
     _volumes,
 )
 from ...formulas._families import Family, beta_family
 from ...integrals._terms import GammaLaw
+from ...parameters._bodies import Point, read_point
 from ...parameters._reals import Real, is_integer
 from ...rings._parents import PiRing
 from ...sampling._shapes import Shape
 from ...support._limits import Cost, capped
 from ...support._types import Number
-from ._orders import read_order
+from ._missing import no_containment_formula, no_obtuse_formula, read_order
 
 SECONDS_PER_FACTOR = 1e-4
+
+
+def by_symmetry(n: int, d: int, point: Point, is_in_ball: bool) -> Request | None:
+    """Return the probability to contain a point, if symmetry or the support decides it."""
+    if not any(x != 0 for x in point):
+        return wendel(n, d)
+    is_missed = n <= d or (is_in_ball and sum(x * x for x in point) >= 1)
+    return Request(lambda _: 0, QQ) if is_missed else None
+
+
+def wendel(n: int, d: int) -> Request:
+    return request(QQ, _probabilities.origin_probability, n, d, size=max(1, min(d, n - d)))
 
 
 class Points:
@@ -112,6 +127,27 @@ class Points:
             return request(self.exact_parent, _probabilities.disk_vertex_law, n)
         return None
 
+    def containment(self, given: Any) -> Request:
+        n, d, family = self.n, self.shape.space, self.family
+        point = read_point(given, d)
+        if known := by_symmetry(n, d, point, family.tilt() > 0):
+            return known
+        if d > 2:
+            raise no_containment_formula("in dimension 3 or more", point)
+        if d == 1 and family.is_on_sphere(1):
+            return wendel(n, d)
+        return request(None, _containment.of_round_law, family, n, d, sum(x * x for x in point))
+
+    def obtuse_probability(self) -> Request:
+        d, family = self.shape.space, self.family
+        if family.is_gaussian():
+            return request(None, _obtuse.of_gaussian_points, d)
+        if family.is_on_sphere(d) or family == beta_family(QQ(d)):
+            return request(PiRing(-2), _obtuse.of_uniform_points, d, not family.is_on_sphere(d))
+        raise no_obtuse_formula(
+            "beta must be 0, -1 or Infinity" if family.tilt() > 0 else "beta must be Infinity"
+        )
+
 
 class MixedPoints:
     """Beta points of several types."""
@@ -152,6 +188,12 @@ class MixedPoints:
 
     def vertex_law(self) -> None:
         return None
+
+    def containment(self, given: Any) -> Request:
+        point = read_point(given, self.shape.d)
+        if known := by_symmetry(self.n, self.shape.d, point, is_in_ball=True):
+            return known
+        raise no_containment_formula("for mixed points", point)
 
 
 class MirroredPoints:

@@ -23,7 +23,7 @@ from ...sampling._limits import log_of
 from ...sampling._mosaics import Mosaic, of_lines
 from ...sampling._shapes import Shape
 from ...support._types import Number
-from ._orders import read_order
+from ._missing import read_order
 
 
 class PoissonPoints:

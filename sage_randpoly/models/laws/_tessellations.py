@@ -28,7 +28,7 @@ from ...sampling._tessellation import LARGEST_Q
 from ...support._limits import Cost, capped
 from ...support._types import Number
 from ._hulls import SECONDS_PER_FACTOR, Points
-from ._orders import read_order
+from ._missing import read_order
 
 
 class Tiles:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any, Protocol
 
 from sage.rings.rational_field import QQ
@@ -23,6 +25,16 @@ class MomentLaw(Protocol):
 
 class DistributionLaw(Protocol):
     def volume_law(self) -> GammaLaw: ...
+
+
+@contextmanager
+def needing_moment(what: str, orders: Any) -> Iterator[None]:
+    """Explain the s in an error to a user who passed none."""
+    try:
+        yield
+    except ValueError as error:
+        message = f"{what} needs volume_moment(s) at s = {orders}, but {error}"
+        raise ValueError(type(error.args[0])(message)) from None
 
 
 class WithMoments(Model):
@@ -92,21 +104,19 @@ class WithMoments(Model):
             sage: BetaPrimeVoronoiCell(2, 3).volume_variance()
             +Infinity
         """
-        try:
+        with needing_moment("the variance", "1 and 2"):
             second = self._moments.volume_moment(QQ(2))
-        except ValueError as error:
-            raise ValueError(f"the variance needs volume_moment(2), but {error}") from None
+            first = self._moments.volume_moment(QQ.one())
         if is_infinite(second):
             return evaluate(second, prec, digits)
-        first = self._moments.volume_moment(QQ.one())
-        lost = 0 if second.exact_parent is not None else 2 * self._shape.d // 5
+        parent = None if second.exact_parent is None else first.exact_parent
 
         def variance(arithmetic: Any) -> Number:
             """A Voronoi cell's variance is about (16/27)^(d/2) of the two terms."""
-            finer = arithmetic.finer(lost) if lost else arithmetic
+            finer = arithmetic.finer(2 * self._shape.d // 5)
             return second.formula(finer) - first.formula(finer) ** 2
 
-        return evaluate(second._replace(formula=variance), prec, digits)
+        return evaluate(second._replace(formula=variance, exact_parent=parent), prec, digits)
 
 
 class WithDistribution(WithMoments):

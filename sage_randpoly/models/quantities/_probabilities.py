@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Protocol
-
-from sage.rings.rational_field import QQ
+from typing import Any, Protocol
 
 from ...evaluation._arithmetic import Arithmetic
 from ...evaluation._evaluate import NoFormula, Request, evaluate, request
@@ -28,8 +26,8 @@ class ProbabilityLaw(Protocol):
         """Return the law of the number of vertices, where it is known for n > d + 2."""
 
 
-class SymmetricLaw(Protocol):
-    n: int
+class ContainmentLaw(Protocol):
+    def containment(self, point: Any) -> Request: ...
 
 
 class WithProbabilities(Model):
@@ -137,7 +135,48 @@ class WithProbabilities(Model):
         return evaluate(asked, prec, digits)
 
 
-class WithOrigin(Model):
+class WithContainment(Model):
+    r"""
+    The method of the hulls and simplices in Euclidean space.
+
+    EXAMPLES::
+
+        sage: from sage_randpoly import *
+        sage: GaussianPolytope(10, 2).containment_probability((1, 0), digits=5)
+        [0.63034... +/- ...]
+    """
+
+    _containing: Needs[ContainmentLaw] = Needs(ContainmentLaw)
+
+    @expectation
+    def containment_probability(
+        self, point: Any, prec: int | None = None, *, digits: int | None = None
+    ) -> Result:
+        r"""
+        Return the probability that the hull contains a fixed point.
+
+        On the line and in the plane it is a ball (Jewell and Romano, *Coverage problems and
+        random convex hulls*). In any dimension, it is rational at a centre of symmetry, and 0
+        unless the point lies within the support.
+
+        INPUT:
+
+        - ``point`` -- a tuple or a vector of `d` real numbers
+
+        EXAMPLES:
+
+        Three points of a triangle surround its centroid with probability
+        `2/27 + (20/81) \log 2`::
+
+            sage: from sage_randpoly import *
+            sage: P = UniformPolytope(3, Polyhedron([(0, 0), (3, 0), (0, 3)]))
+            sage: P.containment_probability((1, 1)), P.containment_probability((2, 2))
+            ([0.245221526064184... +/- ...], 0)
+        """
+        return evaluate(self._containing.containment(point), prec, digits)
+
+
+class WithOrigin(WithContainment):
     r"""
     The method of the hulls and simplices whose points have a law symmetric about the origin.
 
@@ -147,8 +186,6 @@ class WithOrigin(Model):
         sage: GaussianSimplex(3).origin_probability()
         1/4
     """
-
-    _symmetric: Needs[SymmetricLaw] = Needs(SymmetricLaw)
 
     @expectation
     def origin_probability(self, prec: int | None = None, *, digits: int | None = None) -> Result:
@@ -168,9 +205,4 @@ class WithOrigin(Model):
             sage: P.origin_probability().n(digits=4), P.expected_probability_content().n(digits=4)
             (0.9102, 0.1368)
         """
-        n, d = self._symmetric.n, self._shape.space
-        return evaluate(
-            request(QQ, _probabilities.origin_probability, n, d, size=max(1, min(d, n - d))),
-            prec,
-            digits,
-        )
+        return evaluate(self._containing.containment([0] * self._shape.space), prec, digits)
