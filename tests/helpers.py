@@ -45,6 +45,11 @@ ONE_OF_EACH = [
 SQUARE = Polyhedron([(0, 0), (1, 0), (1, 1), (0, 1)])
 PENTAGON = Polyhedron([(0, 0), (5, 0), (6, 2), (3, 4), (0, 1)])
 IN_SQUARE = rp.UniformPolytope(7, SQUARE)  # the one class that has no formulas in dimension 3
+OF_FORMAT_3 = [
+    rp.UniformSimplex(3, SQUARE * Polyhedron([(0,), (2,)])),
+    rp.RandomWalkPolytope(7, 3),
+    rp.RandomWalkPolytope(7, 3, bridge=True),
+]
 
 
 def name_of(value):

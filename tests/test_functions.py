@@ -7,7 +7,7 @@ from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 
 import numpy as np
 import pytest
-from helpers import IN_SQUARE, ONE_OF_EACH, name_of, sampler_of
+from helpers import IN_SQUARE, OF_FORMAT_3, ONE_OF_EACH, name_of, sampler_of
 
 import sage_randpoly as rp
 from sage_randpoly.sampling._simulation import stream
@@ -31,7 +31,9 @@ def sometimes_fails(vertices):
     return 1 / int(len(vertices) < 7)
 
 
-@pytest.mark.parametrize("model", [*ONE_OF_EACH, rp.BetaSimplex(2, 0, d=3)], ids=name_of)
+@pytest.mark.parametrize(
+    "model", [*ONE_OF_EACH, *OF_FORMAT_3, rp.BetaSimplex(2, 0, d=3)], ids=name_of
+)
 def test_it_gets_the_coordinates_of_random_element(model):
     seen = []
     model.measurements(1, 5, quantity=lambda vertices: seen.append(vertices) or 0)

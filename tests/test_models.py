@@ -8,7 +8,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from helpers import HALF, IN_SQUARE, ONE_OF_EACH, WIDE, contains, name_of
+from helpers import HALF, IN_SQUARE, OF_FORMAT_3, ONE_OF_EACH, WIDE, contains, name_of
 from IPython.utils.dir2 import dir2
 
 import sage_randpoly as rp
@@ -36,7 +36,7 @@ def public_names(thing):
     return {name for name in dir2(thing) if not name.startswith("_")}
 
 
-@pytest.mark.parametrize("model", [*ONE_OF_EACH, IN_SQUARE], ids=name_of)
+@pytest.mark.parametrize("model", [*ONE_OF_EACH, *OF_FORMAT_3, IN_SQUARE], ids=name_of)
 def test_model_is_a_sage_object(model):
     SageTestSuite(model).run(raise_on_failure=True)
     twin = eval(
@@ -44,7 +44,7 @@ def test_model_is_a_sage_object(model):
         {**vars(rp), "HALF": HALF, "Polyhedron": Polyhedron},
     )
     assert twin == model and hash(twin) == hash(model) and not twin != model  # noqa: SIM202
-    assert [*ONE_OF_EACH, IN_SQUARE].count(model) == 1
+    assert [*ONE_OF_EACH, *OF_FORMAT_3, IN_SQUARE].count(model) == 1
     assert "%" not in latex(model)
     assert model.expected_f_vector().is_immutable()
     with pytest.raises(AttributeError, match="immutable"):
@@ -53,7 +53,7 @@ def test_model_is_a_sage_object(model):
 
 def test_every_class_is_covered():
     classes = {name for name in rp.__all__ if name.endswith(("Simplex", "Polytope", "Cell"))}
-    assert {type(model).__name__ for model in (*ONE_OF_EACH, IN_SQUARE)} == classes
+    assert {type(model).__name__ for model in (*ONE_OF_EACH, *OF_FORMAT_3, IN_SQUARE)} == classes
 
 
 def test_aliases():
@@ -100,7 +100,7 @@ def test_a_model_offers_only_what_is_true_of_it():
 
 def test_everything_public_has_an_example():
     things = [getattr(module, name) for module in (rp, paper) for name in module.__all__]
-    for instance in (*ONE_OF_EACH, IN_SQUARE, rp.BallPolytope(4, 2).simulate(2)):
+    for instance in (*ONE_OF_EACH, *OF_FORMAT_3, IN_SQUARE, rp.BallPolytope(4, 2).simulate(2)):
         things += [getattr(type(instance), name) for name in public_names(instance) - {"save"}]
     assert [thing for thing in things if "sage: " not in inspect.getdoc(thing)] == []
 
@@ -162,7 +162,7 @@ def test_digits_are_correct(digits):
 
 
 @pytest.mark.parametrize(
-    "model", [*ONE_OF_EACH, IN_SQUARE, rp.BetaSimplex(2, sqrt(2), d=3)], ids=name_of
+    "model", [*ONE_OF_EACH, *OF_FORMAT_3, IN_SQUARE, rp.BetaSimplex(2, sqrt(2), d=3)], ids=name_of
 )
 def test_parameters_make_the_model_again(model):
     parameters = model.parameters()
@@ -204,3 +204,11 @@ def test_a_model_that_lacks_a_part_names_it():
 def test_a_type_checker_sees_the_options():
     function = rp.BallPolytope.expected_number_of_faces.__wrapped__
     assert {"dim", "prec", "digits", "algorithm", "return"} == set(function.__annotations__)
+
+
+def test_help_names_the_file_of_each_method():
+    from sage.misc.sageinspect import sage_getfile
+
+    hull = rp.BallPolytope(5, 2)
+    assert sage_getfile(hull.expected_f_vector).endswith("_faces.py")
+    assert sage_getfile(hull.random_element).endswith("_samples.py")

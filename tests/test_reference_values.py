@@ -12,6 +12,7 @@ from helpers import WIDE, is_close
 import sage_randpoly as rp
 
 from sage.geometry.polyhedron.constructor import Polyhedron
+from sage.misc.misc_c import prod
 from sage.modules.free_module_element import FreeModuleElement
 from sage.rings.rational_field import QQ
 from sage.rings.real_arb import RBF
@@ -55,7 +56,7 @@ def test_later_models(row):
         call = re.sub(r"(\d+)/", r"QQ(\1)/", row["call"])
         head, _, tail = call.rpartition(")")
         call = head + ("" if head.endswith("(") or not option else ", ") + option + ")" + tail
-        result = eval(call, {**vars(rp), "QQ": QQ, "Polyhedron": Polyhedron})
+        result = eval(call, {**vars(rp), "QQ": QQ, "Polyhedron": Polyhedron, "prod": prod})
         if "exponents" in row:
             terms = list(result.exact_part().summands.elements_topological(reverse=True))
             assert [str(term.growth.exponent) for term in terms] == row["exponents"]

@@ -72,5 +72,5 @@ def test_a_wrong_call_names_the_class_and_its_parameters():
 
 
 def test_too_few_points_in_a_body_show_the_way_out():
-    with pytest.raises(ValueError, match=r"n must be an integer >= 3 .*random_element"):
+    with pytest.raises(ValueError, match=r"n must be an integer >= 3 .*UniformSimplex"):
         rp.UniformPolytope(2, SQUARE)

@@ -10,7 +10,7 @@ from importlib.util import find_spec
 from pathlib import Path
 
 import pytest
-from helpers import HALF, ONE_OF_EACH, PENTAGON, PI, RELEASED_MODELS, WIDE, contains
+from helpers import HALF, OF_FORMAT_3, ONE_OF_EACH, PENTAGON, PI, RELEASED_MODELS, WIDE, contains
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -230,6 +230,8 @@ def stored_in_version_3():
         "function": rp.BallPolytope(6, 2).simulate(20, seed=1, quantity=sides_and_size),
         "patches": cell.simulate(3000, seed=1, quantity="volume", algorithm="tessellation"),
         "quantity": rp.BallPolytope(6, 3).simulate(20, seed=1, quantity="mean_width"),
+        "models": OF_FORMAT_3,
+        "distance": rp.UniformSimplex(2, PENTAGON).expected_volume(),
         "laws": [
             rp.BetaSimplex(2, sqrt(2), d=3).volume_distribution(),
             rp.DelaunaySimplex(cell).radius_distribution(),
@@ -241,9 +243,10 @@ def test_version_3_fixtures_from_both_sages_open():
     paths, expected = sorted(DATA.glob("format3-*.sobj")), stored_in_version_3()
     assert len(paths) >= 2
     for opened in (load(str(path)) for path in paths):
-        assert {name: repr(x) for name, x in opened.items()} == {
-            name: repr(x) for name, x in expected.items()
-        }
+        for name in ("function", "patches", "quantity"):
+            assert repr(opened[name]) == repr(expected[name])
+        assert opened["models"] == OF_FORMAT_3
+        assert contains(opened["distance"], expected["distance"])
         assert opened["patches"].variance == pytest.approx(expected["patches"].variance)
         for first, second in zip(opened["laws"], expected["laws"]):
             assert first == second and first.cdf(1).overlaps(second.cdf(1))
