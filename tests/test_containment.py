@@ -96,7 +96,7 @@ def test_a_corner_looks_the_same_at_every_scale():
         (rp.GaussianPolytope(10, 2), (TEN**10, 0)),
         (rp.GaussianPolytope(10, 1), (TEN**10,)),
         (rp.SpherePolytope(10**9, 2), (1 - TEN**-18, 0)),
-        (rp.BetaPolytope(5, 2, 10**6), (HALF, 0)),
+        (rp.BetaPolytope(5, 2, 10**20), (HALF, 0)),
         (rp.BetaPrimePolytope(5, 2, pi), (100, 0)),
     ],
     ids=name_of,

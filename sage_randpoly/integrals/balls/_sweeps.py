@@ -142,10 +142,11 @@ class _Away:
         """The ratio is at most its value at the least real part. The tail moves by its slope."""
         angle, tilt = z * (self._pi >> 1), self._tilt
         h, c = angle.sin() * self._r, angle.cos() * self._r
-        room = c * c + (1 - self._square) if tilt > 0 else 1 + h * h
+        is_steep = tilt > 0 and z.real().mid() > 0.5  # Each form is narrow at its own end.
+        room = c * c + (1 - self._square) if is_steep else 1 - h * h * tilt
         if tilt and not room.real() > 0:
             return None
-        sigma = self._sigma(c)
+        sigma = c / room.sqrt() if tilt > 0 else self._sigma(c)
         least = -_upper(-sigma.real())
         if not (least > -1 if tilt else least.is_finite()):
             return None

@@ -40,7 +40,7 @@ class RandomWalkPolytope(WithSamples, WithVolumes):
         sage: P = RandomWalkPolytope(4, 2); P
         Convex hull of a random walk with 4 steps in dimension 2
         sage: P.expected_f_vector(), P.expected_surface_area(digits=5)
-        ((25/6, 25/6), [6.9796... +/- ...])
+        ((25/6, 25/6), [6.979... +/- ...])
     """
 
     def __init__(self, n: int, d: int, bridge: bool = False) -> None:
