@@ -17,7 +17,6 @@ extensions = [
     "sphinx.ext.mathjax",
     "gallery",
     "methods_of",
-    "model_table",
     "sage_examples",
     "transition",
 ]

@@ -1,6 +1,7 @@
 """Models as Sage objects, and the package's public surface."""
 
 import inspect
+import runpy
 import subprocess
 import sys
 from inspect import Parameter
@@ -212,3 +213,12 @@ def test_help_names_the_file_of_each_method():
     hull = rp.BallPolytope(5, 2)
     assert sage_getfile(hull.expected_f_vector).endswith("_faces.py")
     assert sage_getfile(hull.random_element).endswith("_samples.py")
+
+
+def test_the_manual_has_the_current_table_of_models():
+    """If not, run scripts/model_table.py."""
+    script = runpy.run_path(str(ROOT / "scripts" / "model_table.py"))
+    page = script["PAGE"].read_text()
+    assert script["updated"](page) == page
+    listed = [name for models in script["SUBJECTS"].values() for name in models]
+    assert sorted(listed) == [x for x in rp.__all__ if x.endswith(("Simplex", "Polytope", "Cell"))]
