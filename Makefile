@@ -9,7 +9,7 @@ export OPENBLAS_NUM_THREADS ?= 1
 
 .PHONY: demo test test-simulation lint docs sage benchmark wheel test-upstream test-wheel test-notebook clean
 
-demo: $(LIGHT)/with-passagemath  ## answer the paper's Problems A-D
+demo: $(LIGHT)/with-passagemath  ## answer the paper's four opening problems
 	@$(LIGHT)/bin/python scripts/demo.py
 
 test: $(LIGHT)/with-test build/README.rst  ## run pytest and every doctest on the light set
@@ -34,7 +34,7 @@ sage: $(STANDARD)/with-standard  ## open a Sage prompt with the package loaded
 
 benchmark: $(STANDARD)/with-standard  ## measure the figures of docs/benchmarks.rst
 	$(STANDARD)/bin/pip install --quiet freud-analysis
-	for name in exact enclosures peers cancellation models simulation tessellations laws growth estimates sweep; do \
+	for name in exact enclosures peers cancellation models simulation tessellations laws everyday growth estimates sweep; do \
 	  PATH="$(CURDIR)/$(STANDARD)/bin:$$PATH" python benchmarks/$$name.py || exit; \
 	done
 

@@ -40,6 +40,8 @@ MODELS = [
     "SymmetricBetaPolytope({n}, {d}, {x} - 1)",
     "SymmetricGaussianPolytope({n}, {d})",
     "UniformPolytope({n}, Polyhedron([(0, 0), (1, 0), (1 + {x}, 1), (0, 1 + {y})]))",
+    "UniformSimplex(2, Polyhedron([(0, 0), (1, 0), (1 + {x}, 1), (0, 1 + {y})]))",
+    "RandomWalkPolytope({n}, {d})",
     "PoissonPolytope({d}, {x})",
     "PoissonZeroCell({d}, {x})",
     "PoissonHyperplaneCell({d}, {x})",
@@ -77,7 +79,9 @@ def requests(seed: int) -> list[str]:
             if name[0] != "_" and inspect.isfunction(getattr(kind, name))
         }
         name = choose([x for x, parameters in methods.items() if "prec" in parameters])
-        argument = {"dim": "0, ", "s": "2, ", "indices": "[0], "}.get([*methods[name]][1], "")
+        point = f"[{choose(POSITIVE)}] * {2 if 'Polyhedron' in model else d}, "
+        firsts = {"dim": "0, ", "s": "2, ", "indices": "[0], ", "times": "[0], ", "point": point}
+        argument = firsts.get([*methods[name]][1], "")
         calls.append(f"{model}.{name}({argument}prec={choose([10, 53, 53, 200])})")
     return calls
 
