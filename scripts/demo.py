@@ -1,4 +1,4 @@
-"""Answer Problems A-D of the paper. `make demo` runs this."""
+"""Answer the four problems, A to D, that open the paper. `make demo` runs this."""
 
 import sage_randpoly as rp
 

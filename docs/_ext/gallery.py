@@ -17,6 +17,8 @@ PICTURES = [
     ("hyperbolic", 2, rp.HyperbolicVoronoiCell(2, 0.3), True),
     ("laguerre", 5, rp.BetaVoronoiCell(2, 1), False),
     ("delaunay", 2, rp.DelaunaySimplex(rp.PoissonVoronoiCell(3), 1), False),
+    ("walk", 3, rp.RandomWalkPolytope(1000, 2), False),
+    ("bridge", 1, rp.RandomWalkPolytope(60, 3, bridge=True), False),
     ("sphere", 1, rp.SpherePolytope(40, 3), False),
     ("voronoi3", 2, rp.PoissonVoronoiCell(3), False),
 ]

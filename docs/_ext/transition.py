@@ -38,9 +38,25 @@ def draw_panel(axes, nonnegative, middle):
     axes.set(xlabel="k / d", title="nonnegative" if nonnegative else "signed")
 
 
+def draw_limit(axes):
+    shares, ks = np.linspace(0, 1, 51) ** 2, [2, 10, 25, 50, 80, 120]
+    for nonnegative, color, label in (
+        (False, "#1b7837", "signed"),
+        (True, "#762a83", "nonnegative"),
+    ):
+        limits = [rp.sparse_recovery_threshold(x, 20, nonnegative=nonnegative) for x in shares]
+        axes.plot(shares, list(map(float, limits)), color=color, label=label)
+        ds = [rp.sparse_recovery_measurements(200, k, 0.95, nonnegative=nonnegative) for k in ks]
+        axes.plot(np.array(ks) / 200, np.array(ds, float) / 200, "s", color=color, markersize=3)
+    axes.set(xlabel="k / n", ylabel="d / n", title="measurements needed", xlim=(0, 1), ylim=(0, 1))
+    axes.legend(frameon=False, loc="lower right")
+
+
 def draw(app):
-    figure = Figure(figsize=(9, 3.6), layout="constrained")
-    left, right = figure.subplots(1, 2, sharey=True)
+    figure = Figure(figsize=(10, 3.5), layout="constrained")
+    left, right, limit = figure.subplots(1, 3)
+    right.sharey(left)
+    draw_limit(limit)
     draw_panel(left, False, 0.386)
     draw_panel(right, True, 0.558)
     left.set(ylabel="probability of recovery")
