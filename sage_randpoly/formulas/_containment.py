@@ -10,7 +10,7 @@ from sage.rings.integer import Integer
 
 from ..evaluation._balls import BallArithmetic
 from ..integrals.balls import _sweeps
-from ..integrals.balls._sweeps import Sector
+from ..integrals.balls._sectors import Sector, missed_in_polygon
 from ..parameters._bodies import Point
 from ..parameters._reals import Real
 from ..support._types import Ball
@@ -78,4 +78,4 @@ def in_polygon(arithmetic: BallArithmetic, corners: Sequence[Point], n: int, x: 
     for ahead, behind, kappa in pieces:
         sectors += [Sector(ahead, behind, kappa, mass), Sector(behind, ahead, ~kappa, 1 - mass)]
         mass += behind - ahead
-    return 1 - arithmetic.enclosures(_sweeps.missed_in_polygon, sectors, n)[0]
+    return 1 - arithmetic.enclosures(missed_in_polygon, sectors, n)[0]

@@ -29,6 +29,11 @@ class Integrand(Protocol):
         """Bound its modulus on a box, if it is analytic there."""
 
 
+def upper_end(x: Ball) -> Ball:
+    """Return the upper end, with all its bits, which a huge power or an exponential needs."""
+    return x.squash() + x.parent()(x.rad_as_ball())
+
+
 def cost(bits: float, panels: float, products: float) -> Cost:
     """Estimate so many panels, with so many products of balls at each node."""
     working = capped(bits) + 64

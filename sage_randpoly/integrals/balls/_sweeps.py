@@ -2,12 +2,12 @@ r"""
 The chance that a hull of n points in the plane misses a fixed point (Jewell and Romano).
 
 Seen from there, let g be the density of a point's direction, and H the mass of the half-turn after
-it. That chance is `n \int g H^{n-1}` over a full turn.
+it. That chance is `n \int g H^{n-1}` over a full turn. Here the points have a round law.
 """
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple
+from typing import Any
 
 from sage.rings.complex_arb import ComplexBall
 from sage.rings.infinity import Infinity
@@ -18,13 +18,9 @@ from ...parameters._reals import Real, ball, binary_size
 from ...support._types import AnyBall, Ball, BallField
 from .._units import Work
 from . import _adaptive
+from ._adaptive import upper_end
 from ._fields import ball_field
 from ._integrands import kernel_for
-
-
-def _upper(x: Ball) -> Ball:
-    """Return the upper end, with all its bits, which a huge power or an exponential needs."""
-    return x.squash() + x.parent()(x.rad_as_ball())
 
 
 def at_least_once(chance: Ball, n: int) -> Ball:
@@ -32,48 +28,6 @@ def at_least_once(chance: Ball, n: int) -> Ball:
     if (mean := chance * n) << chance.parent().precision() < 1:
         return mean.add_error(mean * mean)
     return -((-chance).log1p() * n).expm1()
-
-
-class Sector(NamedTuple):
-    """
-    A ray sweeps the share ``ahead`` of a polygon along one edge, and its opposite ``behind``.
-
-    When the first has done the part s, the second has done `κs/(1 - s + κs)`.
-    """
-
-    ahead: Ball
-    behind: Ball
-    kappa: Ball
-    start: Ball  # H at s = 0
-
-
-class _InSector:
-    def __init__(self, sector: Sector, n: int) -> None:
-        self._sector, self._n = sector, Integer(n)
-        self.supremum = self._n * abs(sector.ahead)
-
-    def _mass(self, s: Ball) -> Ball:
-        ahead, behind, kappa, start = self._sector
-        return start - s * ahead + s * (behind * kappa) / (1 + s * (kappa - 1))
-
-    def value(self, x: Ball) -> Ball:
-        return self._n * self._sector.ahead * self._mass(x) ** (self._n - 1)
-
-    def bound(self, z: ComplexBall) -> Ball:
-        """Take H at the middle and a difference quotient, which is small where H is flat."""
-        (ahead, behind, kappa, _), middle = self._sector, z.real().squash()
-        quotient = ~(1 + z * (kappa - 1)) * (behind * kappa / (1 + middle * (kappa - 1))) - ahead
-        mass = (z - middle) * quotient + self._mass(middle)
-        x, y = _upper(abs(mass.real())), _upper(abs(mass.imag()))
-        return self.supremum * ((x * x + y * y).log() * (self._n - 1) >> 1).exp()
-
-
-def missed_in_polygon(sectors: list[Sector], n: int, bits: int) -> Work:
-    def compute() -> list[Ball]:
-        one = sectors[0].start.parent().one()
-        return [sum(_adaptive.integral(_InSector(x, n), QQ.one(), one, bits) for x in sectors)]
-
-    return Work(_adaptive.cost(bits, 5 * len(sectors), 10 + n.bit_length()), compute)
 
 
 class RoundLaw:
@@ -147,7 +101,7 @@ class _Away:
         if tilt and not room.real() > 0:
             return None
         sigma = c / room.sqrt() if tilt > 0 else self._sigma(c)
-        least = -_upper(-sigma.real())
+        least = -upper_end(-sigma.real())
         if not (least > -1 if tilt else least.is_finite()):
             return None
         ratio = self._pi.parent().one()
@@ -155,8 +109,8 @@ class _Away:
             ell = -(-least * least).log1p() >> 1 if tilt else least * least >> 1
             ratio = ((self._alpha + (tilt < 0)) * ell).exp()
         ell = room.log().real() * -tilt >> 1 if tilt else (h * h).real() >> 1
-        slope = _upper((tilt - self._alpha) * ell).exp() * c.above_abs() / self._mass
-        move = slope * _upper(abs(angle - angle.real().squash()))
+        slope = upper_end((tilt - self._alpha) * ell).exp() * c.above_abs() / self._mass
+        move = slope * upper_end(abs(angle - angle.real().squash()))
         tail = self._law.tail(self._r * angle.real().squash().sin())
         powers = sum(((x + move).log() * (self._n - 1)).exp() for x in (tail, 1 - tail))
         return self._height * (1 + sigma.above_abs() * ratio / self._mass) * powers
