@@ -17,7 +17,10 @@ from sage.rings.integer import Integer
 
 from ..evaluation._arithmetic import Arithmetic
 from ..evaluation._balls import BallArithmetic
+from ..evaluation._routes import size_in_bits
+from ..integrals._units import GCD_PRODUCTS, STEP_SECONDS, product_seconds, step_seconds
 from ..integrals.balls._root_sums import root_sums
+from ..support._meter import charge
 from ..support._types import Number
 from ._moments import HALF
 from ._volumes import ball_volume
@@ -43,8 +46,12 @@ def face_numbers(arithmetic: Arithmetic, walk: Walk, ks: range) -> list[Number]:
     d = walk.d
     arithmetic.check_count(d, d)
     coefficients = arithmetic.product([(1, walk.last_time())], d)
+    each = STEP_SECONDS + GCD_PRODUCTS * product_seconds(size_in_bits(coefficients[-1]))
+    arithmetic.charge_steps(d * d // 2, step_seconds(d * d.bit_length()), arithmetic.way_out)
+    arithmetic.charge_steps(d * len(ks) // 4, each, arithmetic.way_out)
     totals, row = dict.fromkeys(ks, 0), [Integer(0), Integer(1)]  # (k - 1)! {m, k}, at m = 1
     for m, coefficient in enumerate(coefficients, 1):
+        charge()
         for k in range(ks.start, min(ks.stop, m + 1)) if (d - m) % 2 == 0 else ():
             totals[k] += 2 * row[k] * coefficient
         row = [
