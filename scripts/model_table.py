@@ -73,6 +73,7 @@ QUANTITIES = {
     "face_intensities": "faces per unit volume",
     "asymptotic_f_vector": "growth in `n`",
 }
+WITHOUT_OBTUSE_FORMULA = "UniformSimplex", "BetaPrimeSimplex"  # Their method shows the simulation.
 
 
 def row(name, results):
@@ -80,6 +81,8 @@ def row(name, results):
     offered = {name for name in dir(model) if not name.startswith("_")}
     if unknown := offered - set(QUANTITIES):
         raise ValueError(f"the table of models has no name for {sorted(unknown)}")
+    if name in WITHOUT_OBTUSE_FORMULA:
+        offered.remove("obtuse_probability")
     labels = [label for name, label in QUANTITIES.items() if label and name in offered]
     return [
         f"    * - | :class:`{name}` ``{inspect.signature(model)}``",
