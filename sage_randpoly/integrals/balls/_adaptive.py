@@ -14,7 +14,7 @@ from ...support._types import Ball
 from .._units import ball_seconds
 from ._gauss_legendre import gauss_legendre
 from ._nodes import ZERO
-from ._panels import ELLIPSES, gauss_error
+from ._panels import best_rule
 
 PIECES_BITS = 8  # Each panel adds its error to the radius.
 FEW_NODES = 12
@@ -73,9 +73,7 @@ def _degree(f: Integrand, middle: Ball, width: Ball, tolerance: Ball) -> tuple[f
     for whole in (f.supremum * width, size(1, 0)):
         if whole is not None and whole < tolerance:
             return 0, whole
-    sizes = ((size(x.across, x.up), x) for x in ELLIPSES)
-    errors = [gauss_error(x, ellipse, tolerance) for x, ellipse in sizes if x is not None]
-    degree, error = min(errors, key=lambda pair: pair[0], default=(math.inf, tolerance))
+    degree, error = best_rule(lambda x: size(x.across, x.up), tolerance)
     if degree > FEW_NODES:  # Halving helps only as far as the bound at the middle is lower.
         least = size(0, 0)
         if least is None or degree > FEW_NODES + float((1 + least / tolerance).log().mid()) * 0.7:

@@ -31,7 +31,7 @@ from .._units import ball_seconds
 from ._fields import ball_field
 from ._gauss_legendre import gauss_legendre
 from ._nodes import TWO, ZERO
-from ._panels import ELLIPSES, gauss_error
+from ._panels import best_rule
 
 LEAN = QQ((9, 16))  # across, for each step up
 PIECES_BITS = 4
@@ -196,9 +196,7 @@ class Inversion:
         on_line = size(QQ.one(), ZERO)
         if on_line is None or on_line < tolerance:
             return (math.inf, tolerance) if on_line is None else (0, on_line)
-        sizes = ((size(x.across, x.up), x) for x in ELLIPSES)
-        errors = [gauss_error(x, ellipse, tolerance) for x, ellipse in sizes if x is not None]
-        return min(errors, key=lambda pair: pair[0], default=(math.inf, tolerance))
+        return best_rule(lambda x: size(x.across, x.up), tolerance)
 
     def integral(self, bits: int, is_upper: bool | None) -> Ball:
         """Start to the right or the left of 0, or without a pole anywhere in the strip."""

@@ -38,7 +38,7 @@ from ._fields import Precision, ball_field
 from ._gauss_legendre import gauss_legendre
 from ._integrands import Rough, kernel_for
 from ._nodes import TWO, ZERO, Box, GaussNodes, Interval, Nodes, Point
-from ._panels import ELLIPSES, gauss_error
+from ._panels import Ellipse, best_rule
 
 PIECES_BITS = 8  # Each square adds its error to the radius.
 
@@ -188,18 +188,17 @@ class Pairs:
         area, bound = tolerance.parent().one() << 2 * square.v.level, self._bound(*lines)
         if bound is not None and bound * area < tolerance:
             return 0, bound * area
-        best = math.inf, tolerance
-        for ellipse in ELLIPSES:
+
+        def size(ellipse: Ellipse) -> Ball | None:
             boxes = [ellipse.box(*x.ends()) for x in square]
             # On a triangle both variables move together, and the Jacobian is below 3.
             if square.is_triangle():
                 bounds: list[Ball] = [self._bound(*boxes)] * 6
             else:
                 bounds = [self._bound(boxes[0], lines[1]), self._bound(lines[0], boxes[1])]
-            if all(x is not None for x in bounds):
-                size = area * sum(bounds)
-                best = min(best, gauss_error(size, ellipse, tolerance), key=lambda pair: pair[0])
-        return best
+            return area * sum(bounds) if all(x is not None for x in bounds) else None
+
+        return best_rule(size, tolerance)
 
     def _tail(self, cut: Rational) -> Ball:
         """Beyond the cut, ``F >= 1/2`` and ``|t(w)| <= t(v)``, which leaves K exp(-D l(v))."""

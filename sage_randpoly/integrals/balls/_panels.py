@@ -108,8 +108,18 @@ def _ellipses(low: Rational, high: Rational) -> list[Test]:
     ]
 
 
-def gauss_error(size: Ball, ellipse: Ellipse, tolerance: Ball) -> tuple[float, Ball]:
-    """Return a degree that meets the tolerance, and its error, for a width times M of ``size``."""
+def best_rule(size: Callable[[Ellipse], Ball | None], tolerance: Ball) -> tuple[float, Ball]:
+    """
+    Return the least degree that meets the tolerance, and its error; or infinity.
+
+    The ``size`` is the width times M on an ellipse, if the integrand is analytic there.
+    """
+    sizes = ((size(ellipse), ellipse) for ellipse in ELLIPSES)
+    rules = [_rule(x, ellipse, tolerance) for x, ellipse in sizes if x is not None]
+    return min(rules, key=lambda rule: rule[0], default=(math.inf, tolerance))
+
+
+def _rule(size: Ball, ellipse: Ellipse, tolerance: Ball) -> tuple[float, Ball]:
     rho = size.parent()(ellipse.rho)
     size = size * 32 / (15 * (1 - rho**-2))
     nodes = ((size / tolerance).above_abs().log() / (2 * rho.log())).mid()
