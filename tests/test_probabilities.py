@@ -79,3 +79,9 @@ def test_unknown_or_costly_laws_point_to_measurements():
         for prec in (None, 53):
             with pytest.raises(ValueError, match="measurements"):
                 hull.vertex_number_distribution(prec)
+
+
+def test_the_origin_needs_no_coordinates():
+    d = 10**12
+    assert rp.BetaSimplex(2, 0, d=d).origin_probability() == 0
+    assert rp.GaussianPolytope(d + 1, d).origin_probability(prec=53).log(2).contains_exact(-d)

@@ -127,6 +127,9 @@ class Points:
             return request(self.exact_parent, _probabilities.disk_vertex_law, n)
         return None
 
+    def origin_probability(self) -> Request:
+        return wendel(self.n, self.shape.space)
+
     def containment(self, given: Any) -> Request:
         n, d, family = self.n, self.shape.space, self.family
         point = read_point(given, d)
@@ -188,6 +191,9 @@ class MixedPoints:
 
     def vertex_law(self) -> None:
         return None
+
+    def origin_probability(self) -> Request:
+        return wendel(self.n, self.shape.space)
 
     def containment(self, given: Any) -> Request:
         point = read_point(given, self.shape.d)

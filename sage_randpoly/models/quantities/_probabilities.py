@@ -26,6 +26,10 @@ class ProbabilityLaw(Protocol):
         """Return the law of the number of vertices, where it is known for n > d + 2."""
 
 
+class SymmetricLaw(Protocol):
+    def origin_probability(self) -> Request: ...
+
+
 class ContainmentLaw(Protocol):
     def containment(self, point: Any) -> Request: ...
 
@@ -187,6 +191,8 @@ class WithOrigin(WithContainment):
         1/4
     """
 
+    _symmetric: Needs[SymmetricLaw] = Needs(SymmetricLaw)
+
     @expectation
     def origin_probability(self, prec: int | None = None, *, digits: int | None = None) -> Result:
         r"""
@@ -205,4 +211,4 @@ class WithOrigin(WithContainment):
             sage: P.origin_probability().n(digits=4), P.expected_probability_content().n(digits=4)
             (0.9102, 0.1368)
         """
-        return evaluate(self._containing.containment([0] * self._shape.space), prec, digits)
+        return evaluate(self._symmetric.origin_probability(), prec, digits)
