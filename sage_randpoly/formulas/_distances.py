@@ -31,6 +31,7 @@ from ..parameters._bodies import Body
 from ..parameters._faces import Triangulation
 from ..support._meter import charge
 from ..support._types import Number, Vector
+from ._polygons import det
 
 # (c, r, x) stands for c √r arsinh(x), or for c √r if x is None.
 Term = tuple[Number, Number, Number | None]
@@ -39,13 +40,9 @@ SECONDS_PER_ENTRY = 2e-5  # of a simplex's matrix
 ALGEBRAIC = 100  # times as slow
 
 
-def _det(u: Vector, v: Vector) -> Number:
-    return u[0] * v[1] - u[1] * v[0]
-
-
 def _primitive(z: Vector, e: Vector, order: int, weight: Number) -> Iterator[Term]:
     """Yield the first or second primitive of ``|z + se|^3`` in s, at s = 0, times a weight."""
-    length, square, along, across = e * e, z * z, z * e, abs(_det(z, e))
+    length, square, along, across = e * e, z * z, z * e, abs(det(z, e))
     height = across**2 / length  # the square of the line's distance from 0
     if order == 2:
         yield -weight * square**2 / (5 * length), square, None
@@ -58,9 +55,9 @@ def _primitive(z: Vector, e: Vector, order: int, weight: Number) -> Iterator[Ter
 
 def _pair(z: Vector, e: Vector, f: Vector) -> Iterator[Term]:
     """Yield the integral of ``|z + se - tf|^3`` over the unit square."""
-    if area := _det(f, e):
+    if area := det(f, e):
         for start, side, sign in ((z, e, 1), (z + e, -f, 1), (z - f, e, -1), (z, -f, -1)):
-            weight = sign * _det(start, side) / (5 * area)
+            weight = sign * det(start, side) / (5 * area)
             yield from _primitive(start + side, side, 1, weight)
             yield from _primitive(start, side, 1, -weight)
     else:
@@ -73,7 +70,7 @@ def in_polygon(arithmetic: Arithmetic, body: Body) -> Number:
     pairs = len(corners) ** 2 * (1 if body.field is QQ else ALGEBRAIC)
     arithmetic.charge_steps(pairs, SECONDS_PER_PAIR, "ask for a polygon with fewer corners")
     edges = [(p, q - p) for p, q in zip(corners, corners[1:] + corners[:1])]
-    scale, terms = -4 / (9 * sum(_det(*edge) for edge in edges) ** 2), Counter[tuple[Number, ...]]()
+    scale, terms = -4 / (9 * sum(det(*edge) for edge in edges) ** 2), Counter[tuple[Number, ...]]()
     for first, second in combinations_with_replacement(edges, 2):
         charge()
         (p, e), (q, f) = first, second

@@ -37,7 +37,7 @@ from ..support._types import Number
 Point = tuple[Number, ...]
 
 
-def _det(a: Point, b: Point) -> Number:
+def det(a: Point, b: Point) -> Number:
     return a[0] * b[1] - a[1] * b[0]
 
 
@@ -53,26 +53,26 @@ class _Polygon:
         self._points = [_minus(point, points[0]) for point in points]
         following = self._points[1:] + self._points[:1]
         self._edges = list(map(_minus, following, self._points))
-        *self._fans, self.twice_area = accumulate(map(_det, self._points, following), initial=0)
+        *self._fans, self.twice_area = accumulate(map(det, self._points, following), initial=0)
 
     def ears(self) -> list[Number]:
         edges = self._edges
-        return [_det(edges[i - 1], edge) / self.twice_area for i, edge in enumerate(edges)]
+        return [det(edges[i - 1], edge) / self.twice_area for i, edge in enumerate(edges)]
 
     def corners(self) -> Iterator[Corner]:
         points, edges, count = self._points, self._edges, len(self._points)
         for i, j in ((i, (i + gap) % count) for i in range(count) for gap in range(2, count - 1)):
-            bend = _det(edges[i], edges[j]) * self.twice_area
+            bend = det(edges[i], edges[j]) * self.twice_area
             for s, t in ((0, 0), (0, 1), (1, 0), (1, 1)):
                 a, b = (i + s) % count, (j + t) % count
                 if b != (a + 1) % count:  # Otherwise c is 0.
                     chord = _minus(points[b], points[a])
-                    cut = self._fans[b] - self._fans[a] + _det(points[b], points[a])
+                    cut = self._fans[b] - self._fans[a] + det(points[b], points[a])
                     c = cut / self.twice_area + (b < a)
                     yield (
                         (-1) ** (s + t),
                         c,
-                        -c * bend / _det(edges[i], chord) / _det(edges[j], chord),
+                        -c * bend / det(edges[i], chord) / det(edges[j], chord),
                     )
 
 
