@@ -17,7 +17,6 @@ from ._random import directions
 class Mosaic(NamedTuple):
     """Polygons that fill a square about the origin, with their numbers of sides before the cut."""
 
-    half_side: float
     polygons: list[np.ndarray]
     sides: list[int]
     points: np.ndarray
@@ -49,9 +48,7 @@ def _framed(
         if len(part):
             kept.append(unit * part)
             sides.append(len(whole))
-    return Mosaic(
-        unit * half_side, kept, sides, unit * points[np.abs(points).max(axis=1) < half_side]
-    )
+    return Mosaic(kept, sides, unit * points[np.abs(points).max(axis=1) < half_side])
 
 
 def of_process(process: Process, cells: int, is_dual: bool, random: np.random.Generator) -> Mosaic:
