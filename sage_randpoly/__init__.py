@@ -48,7 +48,7 @@ from .models.reports._tables import f_vector_table
 from .rings._parents import PiRing
 from .support._limits import set_cost_limits
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"
 
 __all__ = [
     "BallPolytope",

@@ -16,7 +16,8 @@ from sage.geometry.polyhedron.constructor import Polyhedron
 from sage.misc.randstate import set_random_seed
 
 DATA = Path(__file__).parent / "data"
-RELEASES = {"4c2b353": "0.1.0", "3ee2955": "0.1.0"}  # the commit, and the version that it bore
+# The commit, and the version that it bore.
+RELEASES = {"4c2b353": "0.1.0", "3ee2955": "0.1.0", "9e8a500": "1.0.0"}
 
 
 def records(kind):
@@ -34,7 +35,11 @@ def run(call):
 SIGNATURES = [pair for record in records("signatures") for pair in record.items()]
 
 # The owners of methods that have no public class.
-INSTANCES = {"number": rp.PiRing().gen(), "field": rp.PiRing().fraction_field()}
+INSTANCES = {
+    "number": rp.PiRing().gen(),
+    "field": rp.PiRing().fraction_field(),
+    "law": rp.GaussianSimplex(3).volume_distribution(),
+}
 VARIADIC = (Parameter.VAR_POSITIONAL, Parameter.VAR_KEYWORD)
 
 

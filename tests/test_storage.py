@@ -10,7 +10,17 @@ from importlib.util import find_spec
 from pathlib import Path
 
 import pytest
-from helpers import HALF, OF_FORMAT_3, ONE_OF_EACH, PENTAGON, PI, RELEASED_MODELS, WIDE, contains
+from helpers import (
+    HALF,
+    OF_FORMAT_3,
+    ONE_OF_EACH,
+    PENTAGON,
+    PI,
+    RELEASED_MODELS,
+    WIDE,
+    all_contain,
+    contains,
+)
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -250,3 +260,24 @@ def test_version_3_fixtures_from_both_sages_open():
         assert opened["patches"].variance == pytest.approx(expected["patches"].variance)
         for first, second in zip(opened["laws"], expected["laws"]):
             assert first == second and first.cdf(1).overlaps(second.cdf(1))
+
+
+def results_of_every_kind():
+    hull = rp.GaussianPolytope(10, 3)
+    return {
+        "balls": [hull.expected_volume(), rp.sparse_recovery_threshold(HALF, digits=30)],
+        "vectors": [hull.expected_f_vector(), rp.RandomWalkPolytope(7, 3).expected_f_vector(20)],
+        "expressions": [pi * hull.expected_volume(), rp.brownian_intrinsic_volumes(3)[2]],
+        "table": rp.f_vector_table([hull, rp.PoissonVoronoiCell(3)], digits=5),
+    }
+
+
+def test_results_saved_by_9e8a500_open():
+    paths, expected = sorted(DATA.glob("results-9e8a500-*.sobj")), results_of_every_kind()
+    assert len(paths) >= 2
+    for opened in (load(str(path)) for path in paths):
+        assert repr(opened["table"]) == repr(expected["table"])
+        assert all(map(all_contain, opened["vectors"], expected["vectors"]))
+        for kind in ("balls", "expressions"):
+            assert all_contain(opened[kind], expected[kind])
+            assert all(WIDE(x).accuracy() > 45 for x in opened[kind])
