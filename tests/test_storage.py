@@ -281,3 +281,8 @@ def test_results_saved_by_9e8a500_open():
         for kind in ("balls", "expressions"):
             assert all_contain(opened[kind], expected[kind])
             assert all(WIDE(x).accuracy() > 45 for x in opened[kind])
+
+
+def test_a_table_of_the_first_release_opens():
+    opened, expected = load(str(DATA / "table-4c2b353.sobj")), results_of_every_kind()["table"]
+    assert repr(opened) == repr(expected) and opened._latex_() == expected._latex_()

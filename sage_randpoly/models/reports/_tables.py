@@ -9,6 +9,7 @@ from typing import Any
 from sage.misc.table import table
 from sage.structure.sage_object import SageObject
 
+from ... import storage
 from ...parameters._input import read_integer
 from ...rings._rounding import endpoints, significant_digits
 from ...support._threads import in_turn
@@ -106,3 +107,7 @@ def _decimal(mantissa: Any, exponent: int) -> _Cell:
         return _Cell(text, text)
     leading, power = f"{figures[0]}.{figures[1:]}".rstrip("."), exponent + len(figures) - 1
     return _Cell(f"{leading}e{power}", rf"{leading} \times 10^{{{power}}}")
+
+
+for _path in ("sage_randpoly.models._tables", "sage_randpoly.models.reports._tables"):
+    storage._keep_at(_path, _Cell)  # A saved table names its entries' class by one of these.
