@@ -176,3 +176,16 @@ def test_a_nearly_critical_beta():
     excess, rate = 2 * QQ(10) ** -9, 5 / WIDE.pi()
     facets = rp.BetaStarPolytope(3, 2 + excess / 2, 5).expected_f_vector(prec=20)[2]
     assert is_close([facets.log()], [(2 * (2 / rate).log() - 2 + rate) / excess], 1e-5)
+
+
+def test_a_large_beta_that_is_nearly_whole():
+    """The values move by about 10^-45 of their size from those at the whole β."""
+    gap = QQ(10) ** -45
+    for ask in (
+        lambda x: rp.BetaSimplex(200, 2000 + x).expected_internal_angle_sum(0, 53),
+        lambda x: rp.BetaSimplex(100, 3000 + x).expected_internal_angle_sum(0, 53),
+    ):
+        assert is_close([ask(gap)], [ask(0)], 1e-14)
+    chance = rp.BetaPolytope(3, 1, 1000 + gap).containment_probability((QQ(1) / 3,))
+    beyond = WIDE(1001).beta(1001, QQ(1) / 3) / WIDE(1001).beta(1001)
+    assert is_close([chance], [3 * beyond * (1 - beyond)], 1e-14)

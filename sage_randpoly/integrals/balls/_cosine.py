@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import cached_property
 
 from sage.rings.integer import Integer
 from sage.rings.rational import Rational
@@ -61,21 +62,24 @@ class CosineKernel(Kernel):
 
     def ratio(self, sigma: AnyBall) -> AnyBall:
         charge()
-        field = sigma.real().parent()
-        (b, mass), gap = self.constants(field), self._gap(self._whole, field)
-        reach = field.one() + sigma.above_abs()
-        if (
-            self._whole >= 0
-            and sigma.real() >= 0
-            and 0 < gap * b * reach**2 << field.precision() < 1
-        ):
-            # Arb's ₂F₁ would lose as many bits as the gap has. Here |∂H/∂b| < 3 log(reach) + 12.
-            error = gap * (3 * reach.log() + 12) / mass
-            return cosh_ratio(sigma, self._at_whole_power).add_error(error)
+        field, reach = sigma.real().parent(), 1 + sigma.above_abs()
+        if self._whole_bits and sigma.real() >= 0:
+            # Arb's ₂F₁ would lose as many bits as the gap has.
+            b, gap = self.constants(field)[0], self._gap(self._whole, field)
+            if gap * b * reach**2 << field.precision() < 1:
+                return self._ratio_from_whole_power(sigma)
         return cosh_ratio(sigma, self.constants, self._whole_bits)
 
-    def _at_whole_power(self, field: BallField) -> tuple[Ball, Ball]:
-        return field(self._whole + 1), self.constants(field)[1]
+    def _ratio_from_whole_power(self, sigma: AnyBall) -> AnyBall:
+        """For Re σ >= 0 and b >= 3/4, ``|∂H/∂b| < 3 log(1 + |σ|) + 12``, for H without its 1/W."""
+        field, whole = sigma.real().parent(), self._at_whole_power
+        error = self._gap(self._whole, field) * (3 * sigma.above_abs().log1p() + 12)
+        H = whole.ratio(sigma) * whole.constants(field)[1]
+        return H.add_error(error) / self.constants(field)[1]
+
+    @cached_property
+    def _at_whole_power(self) -> CosineKernel:
+        return CosineKernel(QQ(self._whole))
 
     def _gap(self, whole: Integer, field: BallField) -> Ball:
         return abs(ball(self.a - whole, field))

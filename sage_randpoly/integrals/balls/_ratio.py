@@ -26,7 +26,7 @@ from ...support._cache import CACHE, bytes_of_balls
 from ...support._types import Ball, BallField
 from ._fields import Precision, polynomials_over
 
-Constants = Callable[[BallField], tuple[Ball, Ball]]  # b and W
+Constants = Callable[[BallField], tuple[Ball, Ball]]  # b and its own W: the second series cancels
 
 LARGE = 30  # Above this times the precision, b makes Arb slow on the first series everywhere.
 
