@@ -156,3 +156,19 @@ def test_an_expansion_in_balls_is_plotted():
     values = [plot(curve, (n, 10, 1000))[0].ydata[-1], curve.subs(n=1000), curve(n=1000.0)]
     assert is_close(values, [109.585269049852] * 3, 1e-14)
     assert contains((P * n).subs(n=HALF), WIDE(P) / 2)
+
+
+@pytest.mark.parametrize("bits", range(2, 10))
+def test_a_coarse_float_prints_two_right_digits(bits):
+    """Below 8 bits, Sage still prints two digits, and no float may lie near enough to them."""
+    for tenths in range(10, 100):
+        exact = rp.PiRing()(QQ(tenths) / 10) + rp.PiRing().gen() / 1000
+        ball = adopted(RBF(exact))
+        floats = (
+            exact.n(bits),
+            adopted(SR(exact)).n(bits),
+            ball.n(bits),
+            adopted(vector([ball])).n(bits)[0],
+        )
+        assert set(map(str, floats)) == {f"{tenths // 10}.{tenths % 10}"}
+    assert rp.PiRing().gen().n(7).precision() == 7

@@ -86,6 +86,8 @@ def proven_floats(balls: Sequence[RealBall], bits: int) -> list[RealNumber]:
         floats = [_printing_right(ball, field, digits) for ball in balls]
         if all(x is not None for x in floats):
             return floats
+    if bits < _rounding.TWO_DIGITS_BITS:
+        return proven_floats(balls, _rounding.TWO_DIGITS_BITS)
     raise ValueError(f"{', '.join(map(str, balls))}: not even two digits are proven; {MORE_DIGITS}")
 
 
@@ -95,10 +97,8 @@ def _printing_right(ball: RealBall, field: Any, digits: int) -> RealNumber | Non
         return field.zero() if 2 * abs(ball).upper() < field(10) ** -digits else None
     wide = RealBallField(max(field.precision(), ball.parent().precision()) + 64)(ball)
     low, high = (RealField(x.precision())(x).str(digits=digits) for x in wide.endpoints())
-    nearest = field(ball.mid())
-    if low != high:
-        return None
-    return nearest if nearest.str(digits=digits) == low else field(low)
+    candidates = (field(ball.mid()), field(low)) if low == high else ()
+    return next((x for x in candidates if x.str(digits=digits) == low), None)
 
 
 @adopted.register(RealBall)

@@ -128,7 +128,8 @@ class WithDigits(CommutativeRingElement):
         Return a floating-point approximation whose printed digits are correctly rounded.
 
         The short name is ``n``. The result is one of the two floats that
-        surround the number; ``RealField(prec)(x)`` is always the nearer one.
+        surround the number; ``RealField(prec)(x)`` is always the nearer one. A precision
+        below 8 bits is raised to that where it cannot hold two digits.
 
         INPUT:
 

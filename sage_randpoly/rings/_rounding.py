@@ -10,9 +10,11 @@ from typing import Any, TypeVar
 from sage.rings.integer import Integer
 from sage.rings.rational import Rational
 from sage.rings.real_arb import RealBall
-from sage.rings.real_mpfr import RealLiteral, RealNumber
+from sage.rings.real_mpfr import RealField, RealLiteral, RealNumber
 
 Rounded = TypeVar("Rounded")
+
+TWO_DIGITS_BITS = 8  # the least precision that holds any two decimal digits
 
 
 def endpoints(ball: RealBall) -> tuple[Rational, Rational]:
@@ -57,7 +59,8 @@ def printing_right(
     Return the element of ``field`` next to a number that prints the number's own digits.
 
     Sage prints fewer digits than a float holds. The nearest float can lie across a
-    decimal rounding boundary; its neighbour on the number's side then does not.
+    decimal rounding boundary; its neighbour on the number's side then does not. If the
+    field is too coarse for the two digits that Sage always prints, a finer one is taken.
     """
     digits = max(2, int(int(field.precision() - 1) * math.log10(2)))
 
@@ -68,9 +71,11 @@ def printing_right(
     bits = field.precision() + 16
     nearest, wanted = round_with(field, bits), round_with(printed, bits)
     shown = printed(nearest.exact_rational())
-    if shown == wanted:
+    if shown != wanted:
+        nearest = nearest.nextabove() if shown < wanted else nearest.nextbelow()
+    if field.precision() >= TWO_DIGITS_BITS or printed(nearest.exact_rational()) == wanted:
         return nearest
-    return nearest.nextabove() if shown < wanted else nearest.nextbelow()
+    return printing_right(round_with, RealField(TWO_DIGITS_BITS))
 
 
 def to_decimals(round_with: Callable[..., Any], ndigits: int | None) -> Any:
