@@ -142,6 +142,14 @@ def test_beyond_the_range_of_floats():
         heavy.plot()
 
 
+def test_an_array_keeps_a_density_down_to_the_least_float():
+    """The distance in a disk has the density 2x near 0. A density can also exceed its tail."""
+    xs = np.array([1e-170, 1e-300])
+    assert DISK.pdf(xs) == pytest.approx(2 * xs, rel=1e-9, abs=0)
+    law = rp.DelaunaySimplex(rp.PoissonVoronoiCell(2, TEN**200)).volume_distribution()
+    assert is_close(law.pdf([4e-198]), [law.pdf(4e-198)], 1e-9) and law.sf([4e-198]) == 0
+
+
 def test_the_plot_shows_the_density():
     (line,) = rp.BetaSimplex(2, 0).volume_distribution().plot(xmin=0.5, xmax=1.5)
     assert line.ydata == pytest.approx([1 - x / 2 for x in line.xdata])

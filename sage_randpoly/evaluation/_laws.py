@@ -197,7 +197,7 @@ def many(law: GammaLaw, xs: np.ndarray, is_upper: bool | None) -> np.ndarray:
     for part in np.array_split(inside, 1 + len(inside) // FLOATS_AT_ONCE):
         log_x = np.log(flat[part])
         if is_upper is None:
-            values[part] = inversion.integrals(log_x, None) / flat[part]
+            values[part] = inversion.integrals(log_x, None)
         else:
             sides = log_x > inversion.mean_log()
             smaller = np.abs(inversion.integrals(log_x, sides))

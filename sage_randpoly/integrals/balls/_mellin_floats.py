@@ -62,7 +62,7 @@ class FloatInversion:
         return s
 
     def integrals(self, log_x: np.ndarray, is_upper: np.ndarray | None) -> np.ndarray:
-        """See ``Inversion.integral``."""
+        """See ``Inversion.integral``. The density is divided by x here, before it can underflow."""
         values = np.full(len(log_x), np.nan)
         for step in STEPS:
             if (left := np.isnan(values)).any():
@@ -103,5 +103,7 @@ class FloatInversion:
         # Halving the step squares the error.
         errors = (sums[1] / sums[0] - 1) ** 2 + 2e-16 * speed * rounding / np.abs(sums[0])
         errors[active] = np.inf
-        values = np.where(errors < TOLERATED, np.exp(height) * sums[0] * step / np.pi, np.nan)
+        height = height if pole else height - log_x
+        sizes = np.exp(height + np.log(np.abs(sums[0]) * step / np.pi))
+        values = np.where(errors < TOLERATED, np.sign(sums[0]) * sizes, np.nan)
         return np.where((height < -800) & np.isfinite(height), 0, values)
