@@ -8,6 +8,7 @@ from scipy.integrate import simpson
 from scipy.stats import kstest
 
 import sage_randpoly as rp
+from sage_randpoly.support import _limits
 
 from sage.misc.functional import sqrt
 from sage.rings.infinity import Infinity
@@ -148,6 +149,17 @@ def test_an_array_keeps_a_density_down_to_the_least_float():
     assert DISK.pdf(xs) == pytest.approx(2 * xs, rel=1e-9, abs=0)
     law = rp.DelaunaySimplex(rp.PoissonVoronoiCell(2, TEN**200)).volume_distribution()
     assert is_close(law.pdf([4e-198]), [law.pdf(4e-198)], 1e-9) and law.sf([4e-198]) == 0
+
+
+@pytest.mark.parametrize("beta", [TEN**3, TEN**5, TEN**30])
+def test_quantiles_of_a_narrow_law(beta, monkeypatch):
+    """The search keeps to the bulk, so it is admitted under a low limit."""
+    monkeypatch.setattr(_limits, "_limits", {"seconds": 3, "gigabytes": 4})
+    law = rp.DelaunaySimplex(rp.BetaVoronoiCell(2, beta)).radius_distribution()
+    for p in (QQ(9) / 10, QQ(999) / 1000):
+        found = law.quantile(p, 140)
+        assert contains(law.cdf(found), p) and law.cdf(found).accuracy() > 20
+        assert contains(law.quantile(p), found)
 
 
 def test_the_plot_shows_the_density():

@@ -118,10 +118,10 @@ def quantile(law: GammaLaw, p: Real) -> Request:
 
 def _quantile(arithmetic: BallArithmetic, law: GammaLaw, p: Real) -> Ball:
     """Narrow a bracket of log x, at whose ends the smaller tail provably lies on either side."""
-    is_upper, finest = 2 * p > 1, QQ(2) ** -arithmetic.bits
-    top = None
+    is_upper, (centre, step) = 2 * p > 1, _centre_and_step(arithmetic, law)
+    finest, top = min(QQ(2) ** -arithmetic.bits, step / 16), None
     if law.largest_square is not None:
-        top = ball(law.largest_square, ball_field(2 * arithmetic.bits)).log() >> 1
+        top = ball(law.largest_square, ball_field(-2 * binary_size(finest))).log() >> 1
 
     def excess(u: Rational) -> Ball:
         """Return a ball that rises with u, and has a sign."""
@@ -136,23 +136,32 @@ def _quantile(arithmetic: BallArithmetic, law: GammaLaw, p: Real) -> Ball:
                 return -value if is_upper else value
             extra = 2 * extra + 32
 
-    return _root(excess, QQ(_floats(law).mean_log()), finest, arithmetic)
+    low, high = _bracket(excess, centre, step, finest)
+    field = ball_field(arithmetic.bits + 16 + max(0, binary_size(low)))
+    return arithmetic.number(field(low).union(field(high)).exp())
 
 
-def _root(
-    excess: Callable[[Rational], Ball],
-    start: Rational,
-    finest: Rational,
-    arithmetic: BallArithmetic,
-) -> Ball:
+def _centre_and_step(arithmetic: BallArithmetic, law: GammaLaw) -> tuple[Rational, Rational]:
+    """Return about the mean of log X, and its deviation if that is small: far tails are costly."""
+    size = max(abs(binary_size(x)) for a, b, _ in law.factors for x in (a, b))
+    field = ball_field(64 + 4 * size)
+    factors = [(ball(a, field), ball(b, field), e) for a, b, e in law.factors]
+    mean = _log_scale(arithmetic, law, field) + sum(e * b * a.psi() for a, b, e in factors)
+    variance = sum(e * b * b * field(2).zeta(a) for a, b, e in factors)
+    level = int(variance.above_abs().log(4).mid().floor())
+    return mean.mid().exact_rational(), QQ(2) ** min(level, -1)
+
+
+def _bracket(
+    excess: Callable[[Rational], Ball], start: Rational, step: Rational, finest: Rational
+) -> tuple[Rational, Rational]:
     """Use the Illinois method, at points that are a third off the dyadic grid."""
 
     def probe(u: Any) -> tuple[Rational, Any]:
         u = ((QQ(u) / finest).floor() + QQ((1, 3))) * finest
         return u, excess(u).mid()
 
-    step, low = QQ((1, 2)), probe(start)
-    high = low
+    low = high = probe(start)
     while low[1] > 0:
         low, high, step = probe(low[0] - step), low, 2 * step
     while high[1] < 0:
@@ -170,8 +179,7 @@ def _root(
         else:
             low, high = found, (high[0], high[1] / (1 + (last == side)))
         last = side
-    field = ball_field(arithmetic.bits + 16 + max(0, binary_size(low[0])))
-    return arithmetic.number(field(low[0]).union(field(high[0])).exp())
+    return low[0], high[0]
 
 
 # Arrays

@@ -55,7 +55,7 @@ class Inversion:
         """``log_ratio`` gives log(scale/x). For a tail, the integrand ``has_pole`` at 0."""
         self._law, self._log_ratio, self._has_pole = law, cache(log_ratio), has_pole
         self._constants = cache(self._constants)  # type: ignore[method-assign]
-        self._size = sum(abs(e) * (abs(a) + 1) for a, _, e in law.factors)
+        self._size = sum(abs(e) * (abs(a) + 1 / abs(b)) for a, b, e in law.factors)
         self._speed = sum(abs(e * b) for _, b, e in law.factors)
         self._speed += abs(self._log_ratio(ball_field(64))).upper().ceil()
 
