@@ -162,6 +162,14 @@ def test_quantiles_of_a_narrow_law(beta, monkeypatch):
         assert contains(law.quantile(p), found)
 
 
+@pytest.mark.parametrize("beta", [TEN**12, TEN**16, TEN**20, TEN**30])
+def test_an_array_of_a_law_that_is_narrower_than_floats(beta):
+    """A power of the radius has a gamma law, whose lower tail at 1 tends to π³/(6 β^6)."""
+    law = rp.DelaunaySimplex(rp.BetaVoronoiCell(2, beta)).radius_distribution()
+    assert is_close(law.cdf([1.0]), [WIDE(pi) ** 3 / (6 * beta**6)], 1e-9)
+    assert is_close(law.pdf([1.0]), [law.pdf(1)], 1e-9) and law.pdf(HALF) > 0
+
+
 def test_the_plot_shows_the_density():
     (line,) = rp.BetaSimplex(2, 0).volume_distribution().plot(xmin=0.5, xmax=1.5)
     assert line.ydata == pytest.approx([1 - x / 2 for x in line.xdata])

@@ -187,7 +187,7 @@ def _bracket(
 
 def _floats(law: GammaLaw) -> FloatInversion:
     scale = evaluate(Request(lambda x: x.number(law.scale(x)), None), 64)
-    return FloatInversion(law, float(scale.log()))
+    return FloatInversion(law, float(scale.log().mid()))
 
 
 def _top(law: GammaLaw) -> float:

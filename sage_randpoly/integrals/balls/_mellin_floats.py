@@ -99,7 +99,9 @@ class FloatInversion:
             active = active[~(np.abs(terms[:, -1]) < 1e-15 * np.abs(sums[0, active]))]
             if not len(active):
                 break
-        speed = sum(abs(e * b) for _, b, e in self._factors) + np.abs(ratios)
+        # The parts of the ratio may cancel, and the scale has 11 more bits than a float.
+        speed = sum(abs(e * b) * (1 + abs(np.log(a))) for a, b, e in self._factors)
+        speed += abs(self._log_scale) + np.abs(log_x) + 2.0**-11
         # Halving the step squares the error.
         errors = (sums[1] / sums[0] - 1) ** 2 + 2e-16 * speed * rounding / np.abs(sums[0])
         errors[active] = np.inf
