@@ -89,7 +89,7 @@ def requests(seed: int) -> list[str]:
 def time_and_estimate(call: str) -> tuple[float, float, str]:
     CACHE.clear()
     start, outcome = time.perf_counter(), "answered"
-    with patch("sage_randpoly.evaluation._arithmetic.expect", wraps=expect) as estimates:
+    with patch("sage_randpoly.evaluation._account.expect", wraps=expect) as estimates:
         try:
             eval(call, NAMES)
         except ValueError as error:

@@ -5,7 +5,7 @@ from helpers import HALF, WIDE, all_contain, contains, name_of
 
 import sage_randpoly as rp
 from sage_randpoly.evaluation import _evaluate
-from sage_randpoly.evaluation._arithmetic import Account
+from sage_randpoly.evaluation._account import Account
 from sage_randpoly.evaluation._balls import BallArithmetic
 from sage_randpoly.formulas import _complements
 from sage_randpoly.formulas._angles import angle_products

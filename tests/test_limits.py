@@ -7,10 +7,12 @@ import pytest
 
 import sage_randpoly as rp
 from sage_randpoly import paper
+from sage_randpoly.evaluation._account import one_request
 from sage_randpoly.support import _limits, _progress
 from sage_randpoly.support._cache import CACHE
 
 from sage.rings.infinity import Infinity
+from sage.rings.rational_field import QQ
 
 
 @pytest.mark.parametrize(
@@ -77,6 +79,33 @@ def test_limits_can_be_moved(monkeypatch):
         rp.set_cost_limits(gigabytes=1, seconds=-1)
     assert rp.set_cost_limits(gigabytes=Infinity) == {"seconds": 1800, "gigabytes": 1e-5}
     assert len(cell.expected_f_vector()) == 40
+
+
+@pytest.mark.parametrize("method", ["cdf", "sf", "pdf"])
+def test_an_array_is_one_request(method, monkeypatch):
+    """So near the greatest value, floats fail, and each entry is enclosed."""
+    monkeypatch.setattr(_limits, "_limits", {"seconds": 1, "gigabytes": 4})
+    ask = getattr(rp.BetaSimplex(2, -0.9, 1).volume_distribution(), method)
+    xs = 2 - np.logspace(-12, -8, 400)
+    assert ask(np.repeat(xs[:2], 200))[[0, -1]] == pytest.approx(
+        [float(ask(x, 60)) for x in map(exactly, xs[:2])]
+    )
+    with pytest.raises(ValueError, match=r"estimated .* over the limit.*shorter array"):
+        ask(xs)
+
+
+def exactly(x):
+    return QQ(float(x).as_integer_ratio())
+
+
+def test_a_search_is_one_request(monkeypatch):
+    """Each of its probabilities is admitted alone."""
+    with one_request() as account:
+        rp.sparse_recovery_probability(1000, 316, 80)
+    CACHE.clear()
+    monkeypatch.setattr(_limits, "_limits", {"seconds": 1.2 * account.seconds, "gigabytes": 4})
+    with pytest.raises(ValueError, match="over the limit"):
+        rp.sparse_recovery_measurements(1000, 80, 0.99)
 
 
 def test_cache_is_bounded(monkeypatch):

@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import sage_randpoly as rp
-from sage_randpoly.evaluation._arithmetic import Account
+from sage_randpoly.evaluation._account import Account
 from sage_randpoly.evaluation._balls import BallArithmetic
 from sage_randpoly.formulas import _recovery
 

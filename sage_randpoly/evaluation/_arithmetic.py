@@ -23,19 +23,12 @@ from ..integrals.exact._watson import Monomial, Series, monomials
 from ..parameters._reals import Real
 from ..support._cache import CACHE
 from ..support._limits import Cost, capped
-from ..support._meter import expect
 from ..support._progress import share
 from ..support._types import Number
+from ._account import Account
 from ._integrals import External, Internal, Table
 from ._reduction import Reduction
 from ._routes import Job, size_in_bits
-
-
-class Account:
-    """What a request has taken so far, over all its rounds of precision."""
-
-    seconds = 0.0  # as estimated
-    finest_bits = 0
 
 
 class Arithmetic(ABC):
@@ -94,9 +87,7 @@ class Arithmetic(ABC):
         return results
 
     def charge(self, cost: Cost, way_out: str) -> None:
-        (cost + Cost(self._account.seconds)).check(way_out)
-        self._account.seconds += cost.seconds
-        expect(cost.seconds)
+        self._account.charge(cost, way_out)
 
     def charge_steps(self, count: int, seconds_each: float, way_out: str) -> None:
         self.charge(Cost(capped(count) * seconds_each), way_out)

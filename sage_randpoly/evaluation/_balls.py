@@ -23,7 +23,8 @@ from ..parameters._reals import Real, ball, binary_size, is_integer
 from ..rings._elements import PiNumber
 from ..support._limits import Cost, capped
 from ..support._types import Ball, Number
-from ._arithmetic import Account, Arithmetic
+from ._account import Account
+from ._arithmetic import Arithmetic
 from ._exact import ExactArithmetic, least_exact_cost
 from ._integrals import Hyperbolic, Internal, Products, Table
 from ._routes import Job, estimate_job, exact_job, quadrature_job

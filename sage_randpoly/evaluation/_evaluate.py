@@ -13,10 +13,9 @@ from sage.rings.real_arb import RealBallField
 from ..bridge._results import adopted
 from ..integrals.exact._internal import RESIDUE_ROUTES
 from ..parameters._input import read_integer
-from ..support._meter import metered
-from ..support._progress import task
 from ..support._types import Ball, Number, Parent, Result
-from ._arithmetic import Account, Arithmetic
+from ._account import Account, one_request
+from ._arithmetic import Arithmetic
 from ._balls import BallArithmetic
 from ._exact import ExactArithmetic
 from ._integrals import length
@@ -74,11 +73,11 @@ def evaluate(asked: Request, prec: Any, digits: Any = None, algorithm: Any = Non
     _check_algorithm(algorithm, has_exact_form=parent is not None)
     if is_infinite(asked):
         return Infinity
-    with task("Computing"), metered():
+    with one_request() as account:
         if prec is None and parent is not None and algorithm != "quadrature":
-            values = _run(asked, ExactArithmetic(Account(), algorithm or "recurrence"))
+            values = _run(asked, ExactArithmetic(account, algorithm or "recurrence"))
         else:
-            values = _enclose(asked, prec or DEFAULT_PRECISION, algorithm)
+            values = _enclose(asked, account, prec or DEFAULT_PRECISION, algorithm)
             parent = RealBallField(prec or DEFAULT_PRECISION)
     if not isinstance(values, list):
         return adopted(parent(values))
@@ -110,13 +109,15 @@ def _run(asked: Request, arithmetic: Arithmetic) -> Number | list[Number]:
     return asked.formula(arithmetic)
 
 
-def _enclose(asked: Request, prec: int, algorithm: str | None) -> Ball | list[Ball]:
+def _enclose(
+    asked: Request, account: Account, prec: int, algorithm: str | None
+) -> Ball | list[Ball]:
     """
     Raise the working precision until every value has ``prec`` correct bits.
 
     A formula that cancels estimates its loss and allows for it, so one round is the rule.
     """
-    bits, account = prec + GUARD_BITS, Account()
+    bits = prec + GUARD_BITS
     while bits <= 2 * prec + MOST_LOST_BITS:
         arithmetic = BallArithmetic(account, bits, algorithm)
         found = _run(asked, arithmetic)

@@ -23,7 +23,8 @@ from ..rings._elements import PiNumber
 from ..rings._parents import PiRing
 from ..support._limits import Cost, capped
 from ..support._types import Number
-from ._arithmetic import Account, Arithmetic
+from ._account import Account
+from ._arithmetic import Arithmetic
 from ._integrals import Table
 from ._routes import Job, exact_job
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Any
 
 import numpy as np
@@ -17,11 +17,14 @@ from ..integrals.balls._fields import ball_field
 from ..integrals.balls._mellin import Inversion
 from ..integrals.balls._mellin_floats import FloatInversion
 from ..parameters._reals import Real, ball, binary_size
+from ..support._limits import Cost
 from ..support._types import Ball, BallField, Number
+from ._account import one_request
 from ._balls import BallArithmetic
 from ._evaluate import Request, evaluate, infinite, request
 
 FLOATS_AT_ONCE = 2000
+SHORTER = "pass a shorter array"
 LEAST_LOG, LARGEST_LOG = -746.0, 709.78  # of a float
 
 
@@ -210,11 +213,24 @@ def many(law: GammaLaw, xs: np.ndarray, is_upper: bool | None) -> np.ndarray:
             sides = log_x > inversion.mean_log()
             smaller = np.abs(inversion.integrals(log_x, sides))
             values[part] = np.where(sides == is_upper, smaller, 1 - smaller)
-    for x in np.unique(flat[np.isnan(values)]).tolist():
-        exact = QQ(x.as_integer_ratio())
-        asked = density(law, exact) if is_upper is None else tail(law, exact, is_upper)
-        values[flat == x] = float(evaluate(asked, 44))
+    is_hard = np.isnan(values)
+    hard, places = np.unique(flat[is_hard], return_inverse=True)
+    values[is_hard] = np.array(list(_enclosed(law, hard.tolist(), is_upper)))[places]
     return values.reshape(xs.shape)
+
+
+def _enclosed(law: GammaLaw, xs: list[float], is_upper: bool | None) -> Iterator[float]:
+    """Refuse as soon as the rest, at the cost of the cheapest value so far, would be too much."""
+    least = math.inf
+    for done, x in enumerate(xs, 1):
+        exact = QQ(x.as_integer_ratio())
+        with one_request() as account:
+            before = account.seconds
+            asked = density(law, exact) if is_upper is None else tail(law, exact, is_upper)
+            value, least = evaluate(asked, 44), min(least, account.seconds - before or least)
+        if least < math.inf:
+            Cost(account.seconds + least * (len(xs) - done)).check(SHORTER)
+        yield float(value)
 
 
 def many_quantiles(law: GammaLaw, ps: np.ndarray) -> np.ndarray:

@@ -10,6 +10,7 @@ from scipy.special import ndtri_exp
 from sage.rings.integer import Integer
 from sage.rings.rational_field import QQ
 
+from ...evaluation._account import one_request
 from ...evaluation._evaluate import Request, evaluate, request
 from ...evaluation._requests import expectation
 from ...formulas._recovery import Cone, recovery_probabilities
@@ -131,7 +132,8 @@ def sparse_recovery_measurements(
     middle = n * float(limit)
     width = math.sqrt(1 + middle * (n - middle) / n)
     guess = middle + width * _score(ball(wanted, limit.parent()), ball(1 - wanted, limit.parent()))
-    return Integer(least_enough(lambda d: _margin(cone, d, wanted), k - 1, n, guess, width))
+    with one_request():
+        return Integer(least_enough(lambda d: _margin(cone, d, wanted), k - 1, n, guess, width))
 
 
 def _score(success: Ball, failure: Ball) -> float:

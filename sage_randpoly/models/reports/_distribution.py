@@ -18,13 +18,13 @@ from ... import storage
 from ...bridge._balls import LARGEST_EXPONENT
 from ...bridge._results import adopted
 from ...evaluation import _laws
+from ...evaluation._account import one_request
 from ...evaluation._evaluate import Request, evaluate
 from ...evaluation._requests import expectation
 from ...integrals._terms import GammaLaw
 from ...parameters._input import is_plus_infinity, read_real
 from ...rings._rounding import endpoints
 from ...support._limits import Cost, capped
-from ...support._meter import expect, metered
 from ...support._threads import in_turn
 from ...support._types import Result
 from .._tidy import TidyObject
@@ -88,9 +88,8 @@ class Distribution(TidyObject):
             )
         rounds = 10 if name == "p" else 1
         seconds = capped(rounds * values.size * len(self._law.factors)) * SECONDS_PER_FLOAT
-        Cost(seconds).check("pass a shorter array")
-        with metered():
-            expect(seconds)
+        with one_request() as account:
+            account.charge(Cost(seconds), _laws.SHORTER)
             return compute(self._law, values)
 
     def _tail(self, x: Any, is_upper: bool, prec: Any, digits: Any) -> Result:
@@ -227,7 +226,8 @@ def _monotone(ask: Callable[[Any], Request], value: Any, prec: Any, digits: Any)
         return evaluate(ask(value), prec, digits)
     if abs(adopted(value)._exponent()) > LARGEST_EXPONENT:
         raise ValueError(f"the argument must lie within 2^±{LARGEST_EXPONENT} in size, not {value}")
-    low, high = (evaluate(ask(end), prec, digits) for end in endpoints(value))
+    with one_request():
+        low, high = (evaluate(ask(end), prec, digits) for end in endpoints(value))
     return Infinity if low is Infinity else adopted(low.union(low.parent()(high)))
 
 
