@@ -21,7 +21,7 @@ SQUARE = Polyhedron([(0, 0), (1, 0), (1, 1), (0, 1)])
 def by_mpmath(model: rp.BetaSimplex, x: float) -> partial[float]:
     """Give mpmath our saddle, its width and our ray, none of which is timed."""
     law = model.volume_distribution()._law
-    log_ratio = rp.evaluation._laws._floats(law)._log_scale - np.log(x)
+    log_ratio = rp.evaluation._law_arrays._floats(law)._log_scale - np.log(x)
     inversion = Inversion(law, lambda field: ball_field(64)(log_ratio), has_pole=True)
     low, high = law.strip()
     start, width = map(float, inversion._saddle(*((0, high) if inversion.is_upper() else (low, 0))))

@@ -17,7 +17,7 @@ from sage.rings.real_arb import RealBall
 from ... import storage
 from ...bridge._balls import LARGEST_EXPONENT
 from ...bridge._results import adopted
-from ...evaluation import _laws
+from ...evaluation import _law_arrays, _laws
 from ...evaluation._account import one_request
 from ...evaluation._evaluate import Request, evaluate
 from ...evaluation._requests import expectation
@@ -89,12 +89,14 @@ class Distribution(TidyObject):
         rounds = 10 if name == "p" else 1
         seconds = capped(rounds * values.size * len(self._law.factors)) * SECONDS_PER_FLOAT
         with one_request() as account:
-            account.charge(Cost(seconds), _laws.SHORTER)
+            account.charge(Cost(seconds), _law_arrays.SHORTER)
             return compute(self._law, values)
 
     def _tail(self, x: Any, is_upper: bool, prec: Any, digits: Any) -> Result:
         if isinstance(x, (np.ndarray, list, tuple)):
-            return self._many("x", x, lambda law, xs: _laws.many(law, xs, is_upper), prec, digits)
+            return self._many(
+                "x", x, lambda law, xs: _law_arrays.many(law, xs, is_upper), prec, digits
+            )
         return _monotone(lambda end: _laws.tail(self._law, _read_x(end), is_upper), x, prec, digits)
 
     @expectation
@@ -151,7 +153,7 @@ class Distribution(TidyObject):
             [0.281144494118443... +/- ...]
         """
         if isinstance(x, (np.ndarray, list, tuple)):
-            return self._many("x", x, lambda law, xs: _laws.many(law, xs, None), prec, digits)
+            return self._many("x", x, lambda law, xs: _law_arrays.many(law, xs, None), prec, digits)
         if isinstance(x, RealBall):
             raise TypeError(f"x must be a number for the density, not the ball {x}; pass its mid()")
         return evaluate(_laws.density(self._law, _read_x(x)), prec, digits)
@@ -177,7 +179,7 @@ class Distribution(TidyObject):
             ValueError: p must be from 0 to 1, not 2
         """
         if isinstance(p, (np.ndarray, list, tuple)):
-            return self._many("p", p, _laws.many_quantiles, prec, digits)
+            return self._many("p", p, _law_arrays.many_quantiles, prec, digits)
         return _monotone(lambda end: _laws.quantile(self._law, _read_p(end)), p, prec, digits)
 
     @in_turn
