@@ -10,7 +10,7 @@ from measuring import compare, measure, require_agreement
 
 import sage_randpoly as rp
 from sage_randpoly.integrals.balls._fields import ball_field
-from sage_randpoly.integrals.balls._mellin import LEAN, Inversion, lean
+from sage_randpoly.integrals.balls.others._mellin import LEAN, Inversion, lean
 
 from sage.geometry.polyhedron.constructor import Polyhedron
 from sage.rings.rational_field import QQ

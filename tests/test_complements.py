@@ -88,6 +88,6 @@ def test_cancellation_is_foreseen(work, monkeypatch):
 
 def test_the_limit_sees_the_precision_that_cancellation_will_take(monkeypatch):
     monkeypatch.setattr(_limits, "_limits", {"seconds": 20, "gigabytes": 4})
-    monkeypatch.setattr("sage_randpoly.integrals.balls._sums._powers", None)
+    monkeypatch.setattr("sage_randpoly.integrals.balls.rules._sums._powers", None)
     with pytest.raises(ValueError, match="over the limit"):
         rp.BetaPolytope(1000, 300, 0.3).expected_internal_angle_sums()

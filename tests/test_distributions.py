@@ -117,7 +117,7 @@ def test_precisions_nest(model, x):
 
 @pytest.mark.parametrize("law", LAWS[::2], ids=repr)
 def test_the_bound_on_the_second_derivative_holds(law):
-    from sage_randpoly.integrals.balls._mellin import Inversion
+    from sage_randpoly.integrals.balls.others._mellin import Inversion
 
     inversion, numbers = Inversion(law._law, lambda field: field.zero(), True), RBF.complex_field()
     for s in (numbers(x, y) for x in (-30, -2, 1, 50) for y in (1, 9, 1000)):

@@ -147,17 +147,17 @@ def test_progress_only_at_a_prompt(work, monkeypatch, capsys):
     ("name", "stuck", "request_"),
     [
         (  # No bound is ever good enough, so that panels are bisected without end.
-            "integrals.balls._panels._least",
+            "integrals.balls.rules._panels._least",
             lambda integrands, interval, tests, members, allowed: np.full(len(members), np.inf),
             lambda: rp.GaussianPolytope(9, 3).expected_f_vector(),
         ),
         (  # No tail ever falls.
-            "integrals.balls._internal.tails_within",
+            "integrals.balls.angles._internal.tails_within",
             lambda *arguments: False,
             lambda: rp.GaussianSimplex(5).expected_internal_angle_sum(0),
         ),
         (  # No precision is ever enough.
-            "integrals.balls._sums._single",
+            "integrals.balls.rules._sums._single",
             lambda logs, weights, member: weights[0].add_error(1),
             lambda: rp.GaussianSimplex(5).expected_internal_angle_sum(0),
         ),

@@ -59,8 +59,8 @@ def test_precisions_nest(cell):
 def test_the_error_bound_of_each_square_holds(d, q, tolerance):
     """A whole result has spare bits, which would hide a bound that is too small."""
     from sage_randpoly.integrals.balls._fields import ball_field
-    from sage_randpoly.integrals.balls._nodes import Interval
-    from sage_randpoly.integrals.balls._pairs import Pairs, Square
+    from sage_randpoly.integrals.balls.others._pairs import Pairs, Square
+    from sage_randpoly.integrals.balls.rules._nodes import Interval
 
     pairs, field, checked = Pairs(d, q), ball_field(150), 0
     for v, w in ((0, 0), (0, -1), (2, -3), (2, -1), (3, 1), (5, 5)):

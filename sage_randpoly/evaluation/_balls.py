@@ -11,12 +11,12 @@ from sage.rings.integer import Integer
 
 from ..integrals._terms import Chords, Progression, Term
 from ..integrals._units import EXPONENTIAL_PRODUCTS, Work, ball_seconds, cheapest
-from ..integrals.balls._chords import chord_sum
-from ..integrals.balls._cosine import wallis_ball
 from ..integrals.balls._fields import ball_field
-from ..integrals.balls._gaussian import GaussianKernel
-from ..integrals.balls._pairs import pair_integral
-from ..integrals.balls._progressions import enclosed_product
+from ..integrals.balls.angles._cosine import wallis_ball
+from ..integrals.balls.angles._gaussian import GaussianKernel
+from ..integrals.balls.others._chords import chord_sum
+from ..integrals.balls.others._pairs import pair_integral
+from ..integrals.balls.others._progressions import enclosed_product
 from ..integrals.exact._internal import RESIDUE_ROUTES
 from ..integrals.exact._progressions import exact_product
 from ..parameters._reals import Real, ball, binary_size, is_integer

@@ -11,7 +11,7 @@ from sage.rings.rational_field import QQ
 
 from ..integrals._terms import GammaLaw
 from ..integrals.balls._fields import ball_field
-from ..integrals.balls._mellin_floats import FloatInversion
+from ..integrals.balls.others._mellin_floats import FloatInversion
 from ..parameters._reals import ball
 from ..support._limits import Cost
 from ._account import one_request

@@ -12,7 +12,7 @@ from sage.rings.rational_field import QQ
 
 from ..integrals._terms import GammaLaw
 from ..integrals.balls._fields import ball_field
-from ..integrals.balls._mellin import Inversion
+from ..integrals.balls.others._mellin import Inversion
 from ..parameters._reals import Real, ball, binary_size
 from ..support._types import Ball, BallField, Number
 from ._balls import BallArithmetic

@@ -10,9 +10,9 @@ from sage.rings.rational_field import QQ
 
 from ..integrals._terms import Term
 from ..integrals._units import Work
-from ..integrals.balls import _external as ball_external
-from ..integrals.balls import _internal as ball_internal
-from ..integrals.balls._hyperbolic import hyperbolic_integrals
+from ..integrals.balls.angles import _external as ball_external
+from ..integrals.balls.angles import _internal as ball_internal
+from ..integrals.balls.others._hyperbolic import hyperbolic_integrals
 from ..integrals.exact import _external as exact_external
 from ..integrals.exact import _internal as exact_internal
 from ..integrals.exact._products import product_means

@@ -9,8 +9,8 @@ from itertools import pairwise
 from sage.rings.integer import Integer
 
 from ..evaluation._balls import BallArithmetic
-from ..integrals.balls import _sweeps
-from ..integrals.balls._sectors import Sector, missed_in_polygon
+from ..integrals.balls.others import _sweeps
+from ..integrals.balls.others._sectors import Sector, missed_in_polygon
 from ..parameters._bodies import Point
 from ..parameters._reals import Real
 from ..support._types import Ball

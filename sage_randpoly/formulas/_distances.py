@@ -26,7 +26,7 @@ from sage.rings.rational_field import QQ
 
 from ..evaluation._arithmetic import Arithmetic
 from ..evaluation._balls import BallArithmetic
-from ..integrals.balls._boxes import mean_distance
+from ..integrals.balls.others._boxes import mean_distance
 from ..parameters._bodies import Body
 from ..parameters._faces import Triangulation
 from ..support._meter import charge

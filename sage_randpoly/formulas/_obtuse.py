@@ -19,7 +19,7 @@ from sage.rings.rational_field import QQ
 from ..evaluation._arithmetic import Arithmetic
 from ..evaluation._balls import BallArithmetic
 from ..integrals._units import number_cost
-from ..integrals.balls._sweeps import tail_at
+from ..integrals.balls.others._sweeps import tail_at
 from ..support._types import Number
 from ._moments import HALF
 

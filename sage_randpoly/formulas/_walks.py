@@ -19,7 +19,7 @@ from ..evaluation._arithmetic import Arithmetic
 from ..evaluation._balls import BallArithmetic
 from ..evaluation._routes import size_in_bits
 from ..integrals._units import GCD_PRODUCTS, STEP_SECONDS, product_seconds, step_seconds
-from ..integrals.balls._root_sums import root_sums
+from ..integrals.balls.others._root_sums import root_sums
 from ..support._meter import charge
 from ..support._types import Number
 from ._moments import HALF

@@ -1,0 +1,1 @@
+"""The paper's two integrals, behind the external and the internal angles."""

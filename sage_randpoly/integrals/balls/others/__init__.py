@@ -1,0 +1,1 @@
+"""The integrals and sums behind the formulas that go beyond the paper."""

@@ -1,0 +1,116 @@
+"""Apply one Gauss rule to many products of powers."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterable, Sequence
+from functools import cache, partial, reduce
+from itertools import chain
+from operator import add, mul
+from typing import Any
+
+from sage.matrix.matrix_space import MatrixSpace
+
+from ....parameters._reals import ball
+from ....support._types import AnyBall, Ball
+from ..._units import EXPONENTIAL_PRODUCTS, ball_seconds
+from ._integrands import Member
+
+Column = list[AnyBall]  # a value at each node
+
+# A complex ball loses up to half a bit in each product, so a run of them is kept this short.
+LONGEST_RUN = 16
+# What a member costs on its own, in entries of Arb's matrix product; and the least that pays.
+ENTRIES_PER_MEMBER = 15
+FEWEST_FOR_MATRIX = 60
+
+
+def weighted_sums(logs: list[Column], weights: list[Ball], members: list[Member]) -> list[Ball]:
+    """Return the real part of the sum over the nodes of ``weight * member``, for each member."""
+    field, numbers = weights[0].parent(), logs[0][0].parent()
+    if len(members) == 1:  # Nothing is shared, and one exponential does it.
+        return [_single(logs, weights, members[0])]
+    orders = list(dict.fromkeys(member.orders for member in members))
+    factors = [
+        _powers(column, sorted({each[i] for each in orders} - {0}), numbers)
+        for i, column in enumerate(logs[:-1])
+    ]
+    ones = [numbers.one()] * len(weights)
+
+    @cache
+    def product(start: int, rs: tuple[int, ...]) -> Column:
+        """Rows share the products of their halves."""
+        if not any(rs):
+            return ones
+        if len(rs) == 1:
+            return factors[start][rs[0]]
+        half = len(rs) // 2
+        left, right = product(start, rs[:half]), product(start + half, rs[half:])
+        return right if left is ones else left if right is ones else _times(left, right)
+
+    rows = {each: product(0, each) for each in orders}
+    product.cache_clear()
+    if (last := logs[-1][0].parent()) is not numbers:  # A real B leaves only the rows' real parts.
+        rows = {each: [x.real() for x in row] for each, row in rows.items()}
+    exponents = dict.fromkeys(member.exponent for member in members)
+    decays = _powers(logs[-1], exponents, lambda x: last(-ball(x, field)), list(map(last, weights)))
+    if FEWEST_FOR_MATRIX <= len(members) >= len(rows) * len(decays) / ENTRIES_PER_MEMBER:
+        return _by_matrix(rows, decays, members, field.complex_field())
+    return [reduce(add, map(mul, rows[r], decays[exponent])).real() for r, exponent in members]
+
+
+def _single(logs: list[Column], weights: list[Ball], member: Member) -> Ball:
+    exponents = [*member.orders, -ball(member.exponent, weights[0].parent())]
+    terms = (map(column[0].parent()(x).__mul__, column) for x, column in zip(exponents, logs))
+    values = (x.exp().real() for x in reduce(partial(map, add), terms))
+    return reduce(add, map(mul, values, weights))
+
+
+def sums_seconds(members: Sequence[Member], bits: float) -> float:
+    """Return the time for one node: two products for each member, or an entry of a matrix."""
+    rows, columns = (len(set(each)) for each in zip(*members))
+    powers = (rows + columns) * (2 + EXPONENTIAL_PRODUCTS / LONGEST_RUN) + 2 * EXPONENTIAL_PRODUCTS
+    powers += rows * math.log2(len(members[0].orders))
+    return (powers + 2 * min(len(members), rows * columns / ENTRIES_PER_MEMBER)) * ball_seconds(
+        bits
+    )
+
+
+def _times(first: Column, second: Column) -> Column:
+    return list(map(mul, first, second))
+
+
+def _powers(
+    logs: Column,
+    exponents: Iterable[Any],
+    number: Callable[[Any], AnyBall],
+    scale: Column | None = None,
+) -> dict[Any, Column]:
+    """Return ``scale * exp(x * logs)`` for each exponent x. An equal step costs one product."""
+
+    def power(exponent: Any) -> Column:
+        factor = number(exponent)
+        return [(factor * x).exp() for x in logs]
+
+    exponents = list(exponents)
+    steps = [second - first for first, second in zip(exponents, exponents[1:])]
+    ratios = {step: power(step) for step in {x for x, y in zip(steps, steps[1:]) if x == y}}
+    powers: dict[Any, Column] = {}
+    for j, exponent in enumerate(exponents):
+        if j % LONGEST_RUN and steps[j - 1] in ratios:
+            powers[exponent] = _times(powers[exponents[j - 1]], ratios[steps[j - 1]])
+        else:
+            powers[exponent] = power(exponent) if scale is None else _times(power(exponent), scale)
+    return powers
+
+
+def _by_matrix(
+    rows: dict[Any, Column], columns: dict[Any, Column], members: Sequence[Member], numbers: Any
+) -> list[Ball]:
+    count = len(next(iter(rows.values())))
+    left = MatrixSpace(numbers, len(rows), count)(list(map(numbers, chain(*rows.values()))))
+    across = chain(*zip(*columns.values()))
+    right = MatrixSpace(numbers, count, len(columns))(list(map(numbers, across)))
+    products = left * right
+    row_of, column_of = ({key: j for j, key in enumerate(each)} for each in (rows, columns))
+    return [products[row_of[r], column_of[exponent]].real() for r, exponent in members]
