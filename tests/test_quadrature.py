@@ -12,12 +12,13 @@ from hypothesis import strategies as st
 from sage_randpoly.integrals._terms import Span
 from sage_randpoly.integrals.balls.angles import _external, _internal
 from sage_randpoly.integrals.balls.angles._cut import AlongCut, along_cut
+from sage_randpoly.integrals.balls.angles._factors import kernel_for
 from sage_randpoly.integrals.balls.angles._ratio import cosh_ratio
 from sage_randpoly.integrals.balls.angles._series import GaussSeries
 from sage_randpoly.integrals.balls.others._hyperbolic import Hyperbolic, hyperbolic_integrals
 from sage_randpoly.integrals.balls.rules import _panels
 from sage_randpoly.integrals.balls.rules._gauss_legendre import gauss_legendre
-from sage_randpoly.integrals.balls.rules._integrands import Forms, Member, Rough, kernel_for
+from sage_randpoly.integrals.balls.rules._integrands import Forms, Member, Rough
 from sage_randpoly.integrals.balls.rules._nodes import Box, Interval, Point
 from sage_randpoly.integrals.exact._external import means as external_means
 from sage_randpoly.integrals.exact._internal import means as internal_means

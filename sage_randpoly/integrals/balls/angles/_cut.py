@@ -23,11 +23,12 @@ from ....support._limits import capped
 from ....support._types import Ball
 from ..._units import Work
 from .._fields import ball_field
-from ..rules._integrands import Member, largest_bits
+from ..rules._integrands import Member
 from ..rules._log_concave import LogConcave
 from ..rules._nodes import Box, Nodes
 from ..rules._quadrature import panels_cost
 from ._cosine import BELOW_RIGHT_ANGLE
+from ._factors import largest_bits
 from ._kernels import Kernel
 from ._saddles import balance, nearest_odd
 

@@ -15,19 +15,13 @@ from ....support._limits import Cost, capped
 from ....support._types import Ball
 from ..._terms import Product, Span
 from ..._units import Work, cheapest
-from ..rules._integrands import (
-    LARGEST,
-    Member,
-    as_means,
-    from_logarithms,
-    kernels_for,
-    largest_bits,
-)
+from ..rules._integrands import LARGEST, Member
 from ..rules._log_concave import LogConcave
 from ..rules._nodes import Box, Nodes
 from ..rules._quadrature import panels_cost
-from ..rules._trapezoid import external_by_trapezoid
+from ._factors import as_means, from_logarithms, kernels_for, largest_bits
 from ._kernels import Kernel
+from ._on_grid import external_by_trapezoid
 
 
 class External(LogConcave):

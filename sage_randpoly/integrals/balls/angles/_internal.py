@@ -23,23 +23,13 @@ from ....support._progress import share
 from ....support._types import AnyBall, Ball
 from ..._terms import Product
 from ..._units import Work, cheapest
-from ..rules._integrands import (
-    Forms,
-    Integrands,
-    Member,
-    Rough,
-    as_means,
-    from_logarithms,
-    kernels_for,
-    largest_bits,
-    tails_within,
-    tolerances_below,
-)
+from ..rules._integrands import Forms, Integrands, Member, Rough, tails_within, tolerances_below
 from ..rules._nodes import TWO, ZERO, Box, Nodes
 from ..rules._quadrature import integrate, panels_cost
-from ..rules._trapezoid import internal_by_trapezoid
 from ._cut import along_cut, are_best_on_cut
+from ._factors import as_means, from_logarithms, kernels_for, largest_bits
 from ._kernels import Kernel
+from ._on_grid import internal_by_trapezoid
 from ._saddles import SHARED_LOSS_BITS, Saddles, balance
 
 BANDS = 4

@@ -14,9 +14,10 @@ from sage.rings.rational import Rational
 from ....parameters._reals import Real, binary_size
 from ....support._cache import CACHE
 from ....support._types import Ball, BallField
-from ..rules._integrands import LARGEST, Forms, Member, Rough, largest_bits
+from ..rules._integrands import LARGEST, Forms, Member, Rough
 from ..rules._nodes import ZERO
 from ..rules._peaks import find_peaks
+from ._factors import largest_bits
 from ._kernels import Kernel
 
 # Members share a line, and so the values of F, if none loses more than this to cancellation.

@@ -35,8 +35,9 @@ from ....support._progress import track
 from ....support._types import Ball, BallField
 from ..._units import EXPONENTIAL_PRODUCTS, Work, ball_seconds
 from .._fields import Precision, ball_field
+from ..angles._factors import kernel_for
 from ..rules._gauss_legendre import gauss_legendre
-from ..rules._integrands import Rough, kernel_for
+from ..rules._integrands import Rough
 from ..rules._nodes import TWO, ZERO, Box, GaussNodes, Interval, Nodes, Point
 from ..rules._panels import Ellipse, best_rule
 

@@ -18,9 +18,9 @@ from ....parameters._reals import Real, ball, binary_size
 from ....support._types import AnyBall, Ball, BallField
 from ..._units import Work
 from .._fields import ball_field
+from ..angles._factors import kernel_for
 from ..rules import _adaptive
 from ..rules._adaptive import upper_end
-from ..rules._integrands import kernel_for
 
 
 def at_least_once(chance: Ball, n: int) -> Ball:

@@ -14,16 +14,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sage.rings.infinity import Infinity
-
 from ....parameters._reals import Real, binary_size
-from ....support._cache import CACHE
 from ....support._types import AnyBall, Ball, BallField
-from ..._terms import POLE
 from .._fields import Precision, ball_field
-from ..angles._cosine import CosineKernel
-from ..angles._gaussian import GaussianKernel, PoleKernel
-from ..angles._kernels import Kernel
 from ._nodes import TWO, Box, Nodes
 
 # Each float is raised by this share of its size. That is more than the rounding of a bound, of an
@@ -124,41 +117,3 @@ def tails_within(
     if not (fall > 0).all():
         return False
     return bool((value - np.log(fall) + level * math.log(2) < lowered(log_tolerances)).all())
-
-
-def kernel_for(a: Real) -> Kernel:
-    if a is POLE:
-        return CACHE.remember(("kernel", POLE), PoleKernel)
-    if a is not Infinity and a > 10**100:  # Arb plans a series in doubles, which would overflow.
-        raise ValueError("alpha and beta must be at most 10^100 for an enclosure")
-    return CACHE.remember(
-        ("kernel", str(a) if a is Infinity else a),
-        lambda: GaussianKernel() if a is Infinity else CosineKernel(a),
-        size=10**5,
-    )
-
-
-def kernels_for(powers: Sequence[Real]) -> list[Kernel]:
-    if len(powers) > MOST_FACTORS:
-        raise ValueError(f"betas must have at most {MOST_FACTORS} distinct values for an enclosure")
-    return list(map(kernel_for, powers))
-
-
-def largest_bits(kernels: Sequence[Kernel], members: Sequence[Member]) -> int:
-    """Return the size in bits of the largest number that multiplies a logarithm."""
-    order = max(sum(member.orders) for member in members)
-    exponent = max(map(binary_size, {member.exponent for member in members}))
-    return max(binary_size(order + 1) + max(binary_size(k.b + 1) for k in kernels), exponent)
-
-
-def as_means(
-    kernel: Kernel, members: Sequence[Member], integrals: Sequence[Ball], bits: int
-) -> list[Ball]:
-    """Divide each integral by that of its last factor alone."""
-    field = ball_field(bits + 16)
-    masses = {h: kernel.mass(h, field) for h in {member.exponent for member in members}}
-    return [field(x) / masses[member.exponent] for x, member in zip(integrals, members)]
-
-
-def from_logarithms(sizes: np.ndarray) -> list[Ball]:
-    return [ball_field(64)(x).exp() for x in sizes.tolist()]
