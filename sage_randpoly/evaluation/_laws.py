@@ -141,7 +141,7 @@ def _centre_and_step(arithmetic: BallArithmetic, law: GammaLaw) -> tuple[Rationa
     field = ball_field(64 + 4 * size)
     factors = [(ball(a, field), ball(b, field), e) for a, b, e in law.factors]
     mean = _log_scale(arithmetic, law, field) + sum(e * b * a.psi() for a, b, e in factors)
-    variance = sum(e * b * b * field(2).zeta(a) for a, b, e in factors)
+    variance = field(sum(e * b * b * field(2).zeta(a) for a, b, e in factors))
     level = int(variance.above_abs().log(4).mid().floor())
     return mean.mid().exact_rational(), QQ(2) ** min(level, -1)
 
