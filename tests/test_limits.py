@@ -157,8 +157,8 @@ def test_progress_only_at_a_prompt(work, monkeypatch, capsys):
             lambda: rp.GaussianSimplex(5).expected_internal_angle_sum(0),
         ),
         (  # No precision is ever enough.
-            "integrals.balls.rules._sums._single",
-            lambda logs, weights, member: weights[0].add_error(1),
+            "integrals.balls.rules._quadrature.weighted_sums",
+            lambda logs, weights, members: [weights[0].add_error(1)] * len(members),
             lambda: rp.GaussianSimplex(5).expected_internal_angle_sum(0),
         ),
         (

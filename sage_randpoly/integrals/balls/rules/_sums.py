@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterable, Sequence
-from functools import cache, partial, reduce
+from functools import cache, reduce
 from itertools import chain
 from operator import add, mul
 from typing import Any
@@ -28,8 +28,6 @@ FEWEST_FOR_MATRIX = 60
 def weighted_sums(logs: list[Column], weights: list[Ball], members: list[Member]) -> list[Ball]:
     """Return the real part of the sum over the nodes of ``weight * member``, for each member."""
     field, numbers = weights[0].parent(), logs[0][0].parent()
-    if len(members) == 1:  # Nothing is shared, and one exponential does it.
-        return [_single(logs, weights, members[0])]
     orders = list(dict.fromkeys(member.orders for member in members))
     factors = [
         _powers(column, sorted({each[i] for each in orders} - {0}), numbers)
@@ -57,13 +55,6 @@ def weighted_sums(logs: list[Column], weights: list[Ball], members: list[Member]
     if FEWEST_FOR_MATRIX <= len(members) >= len(rows) * len(decays) / ENTRIES_PER_MEMBER:
         return _by_matrix(rows, decays, members, field.complex_field())
     return [reduce(add, map(mul, rows[r], decays[exponent])).real() for r, exponent in members]
-
-
-def _single(logs: list[Column], weights: list[Ball], member: Member) -> Ball:
-    exponents = [*member.orders, -ball(member.exponent, weights[0].parent())]
-    terms = (map(column[0].parent()(x).__mul__, column) for x, column in zip(exponents, logs))
-    values = (x.exp().real() for x in reduce(partial(map, add), terms))
-    return reduce(add, map(mul, values, weights))
 
 
 def sums_seconds(members: Sequence[Member], bits: float) -> float:
