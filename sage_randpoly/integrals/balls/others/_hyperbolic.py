@@ -61,24 +61,15 @@ class Hyperbolic(LogConcave):
     def _first(self, s: Ball) -> Ball:
         field = s.parent()
         alpha, rate, half = ball(self._alpha, field), ball(self._rate, field), field.one() >> 1
-        if self._slope and s << 1 > field.precision() + 4 * _far_bits(self._alpha):
-            # V is the integral of e^((α - 1) s) plus a constant, but for less than e^((α - 3) s).
-            excess, root = ball(self._alpha - 1, field), field.pi().sqrt()
-            constant = (alpha * half).gamma() * (-excess * half).gamma() / root * half
-            V = ((excess * s).exp() / excess + constant).add_error(((alpha - 3) * s).exp())
-            log_root = s.add_error((-s << 1).exp())
-        else:
-            odd = nearest_odd(self._alpha)
-            gap = abs(ball(self._alpha - odd, field))
-            # Arb's ₂F₁ would lose as many bits as the gap has. Here |∂ log V/∂α| <= |s| + 1.
-            alpha, gap = (
-                (field(odd), gap) if odd > 1 and gap << field.precision() < 1 else (alpha, 0)
-            )
-            square, rate = (s << 1).exp(), rate * field.zero().add_error(gap * (abs(s) + 1)).exp()
-            point = field.complex_field()(-square)
-            series = point.hypergeometric([half, alpha * half], [alpha * half + 1]).real()
-            V, log_root = (alpha * s).exp() * series / alpha, square.log1p() * half
-        return ball(self._slope, field) * s - rate * V - log_root - field(self.level)
+        odd, blur = nearest_odd(self._alpha), field.one()
+        if odd > 1 and abs(ball(self._alpha - odd, field)) << field.precision() < 1:
+            # Arb's ₂F₁ would lose as many bits as the gap has.
+            alpha, blur = field(odd), share_of_gap(ball(self._alpha - odd, field), s)
+        square = (s << 1).exp()
+        point = field.complex_field()(-square)
+        series = point.hypergeometric([half, alpha * half], [alpha * half + 1]).real()
+        V = (alpha * s).exp() * series / alpha * blur
+        return ball(self._slope, field) * s - rate * V - square.log1p() * half - field(self.level)
 
     def logarithms(self, nodes: Nodes) -> list[list[Ball]]:
         points = [-s for s in nodes.sizes] if nodes.is_negative else nodes.sizes
@@ -150,6 +141,11 @@ def hyperbolic_integrals(alpha: Real, rate: Real, exponents: Sequence[Real], bit
 
     each = panels_cost(members[:1], working + _far_bits(alpha), 1, 1, terms=3 * working)
     return Work(Cost(each.seconds * len(members), each.bytes), lambda: list(map(alone, exponents)))
+
+
+def share_of_gap(gap: Ball, s: Ball) -> Ball:
+    """Enclose the factor by which V moves with α, as ``|∂ log V/∂α| <= |s| + 1`` for α >= 2."""
+    return s.parent().zero().add_error(abs(gap) * (abs(s) + 1)).exp()
 
 
 def _far_bits(alpha: Real) -> int:
