@@ -37,8 +37,6 @@ from ..evaluation._integrals import ExternalProducts, Internal, InternalProducts
 from ..integrals._terms import POLE, Span
 from ..support._types import Ball
 
-FEW_TERMS = 20
-
 
 class Cone(NamedTuple):
     """The descent cone at a vector of R^n with k nonzero entries."""
@@ -177,8 +175,6 @@ def recovery_probabilities(arithmetic: BallArithmetic, cone: Cone, d: int) -> li
     """Return those of success and of failure."""
     n, k, _ = cone
     sides = range(d - 1, k - 2, -2), range(d + 1, n + 1, 2)
-    if n - k < FEW_TERMS:
-        return [2 * intrinsic_volumes(arithmetic, cone, side) for side in sides]
     # The terms are nearly Gaussian in j, with a variance near the distance of d from an end.
     slope = _slope(cone, min(max(d, k + 1), n - 1))
     nats, variance = (arithmetic.bits + 8) * math.log(2), 1.5 * min(d - k, n - d) + 1
