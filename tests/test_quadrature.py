@@ -274,7 +274,9 @@ def test_half_of_the_range(a, r):
 def test_a_bound_that_is_no_number_makes_nothing_negligible(monkeypatch):
     integrands = _external.External([kernel_for(QQ(1))], [Member((2,), QQ(3))], Span.WHOLE)
     monkeypatch.setattr(integrands.forms, "floats", lambda balls: [np.nan] * len(balls))
-    excess = _panels._least(integrands, Interval(0, 0), _panels._segment, np.arange(1), np.zeros(1))
+    excess = _panels._least(
+        integrands, Interval(0, 0), (_panels.SEGMENT,), np.arange(1), np.zeros(1)
+    )
     assert excess.tolist() == [np.inf]
 
 

@@ -65,7 +65,7 @@ def test_the_error_bound_of_each_square_holds(d, q, tolerance):
     pairs, field, checked = Pairs(d, q), ball_field(150), 0
     for v, w in ((0, 0), (0, -1), (2, -3), (2, -1), (3, 1), (5, 5)):
         square = Square(Interval(v, -2), Interval(w, -2))
-        degree, error = pairs._degree(square, pairs._size() << tolerance)
+        degree, error = pairs._choose(square, pairs._size() << tolerance)
         if degree < 14:
             rough = pairs._rule(square, int(degree), field) if degree else 0
             assert abs(rough - pairs._rule(square, 24, field)) < field(error)

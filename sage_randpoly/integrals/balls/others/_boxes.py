@@ -20,7 +20,6 @@ from ....support._types import Ball, BallField, Number
 from ..._units import Work
 from .._fields import ball_field
 from ..rules import _adaptive
-from ..rules._nodes import TWO
 
 
 class _Distance:
@@ -48,7 +47,7 @@ def mean_distance(squares: Sequence[Number], bits: int) -> Work:
 
     def compute() -> list[Ball]:
         field = ball_field(bits + 48)
-        total = _adaptive.integral(_Distance(squares, field), TWO ** (bits + 4), field.one(), bits)
+        total = _adaptive.integral(_Distance(squares, field), bits + 4, field.one(), bits)
         return [total.add_error(field.one() >> (bits + 4)) / field.pi().sqrt()]
 
     return Work(_adaptive.cost(bits, bits / 2, len(set(squares)) * bits), compute)

@@ -29,14 +29,12 @@ from ....support._types import Ball, BallField
 from ..._terms import GammaLaw
 from ..._units import ball_seconds
 from .._fields import ball_field
-from ..rules._gauss_legendre import gauss_legendre
+from ..rules._gauss_legendre import gauss_sum
 from ..rules._nodes import TWO, ZERO
-from ..rules._panels import best_rule
+from ..rules._subdivision import Choice, Ellipse, best_rule
 
 LEAN = QQ((9, 16))  # across, for each step up
 PIECES_BITS = 4
-
-Place = tuple[Rational, Rational]
 
 
 def lean(law: GammaLaw, log_ratio: Any) -> Any:
@@ -182,24 +180,26 @@ class Inversion:
         rate -= slack / height
         return 2 * self._phi(end).real().exp() / rate if rate > 0 else None
 
-    def _panel(self, middle: ComplexBall, half: ComplexBall, tolerance: Ball) -> tuple[float, Ball]:
+    def _panel(self, middle: ComplexBall, half: ComplexBall, tolerance: Ball) -> Choice:
         """Return how many nodes will do within ``half`` of the middle, and their error."""
         value, slope = self._phi(middle).real(), self._slope(middle, self._has_pole) * half
 
-        def size(across: Rational, up: Rational) -> Ball | None:
+        def size(ellipse: Ellipse) -> Ball | None:
+            across, up = ellipse.across, ellipse.up
             radius = abs(half) * across
             if (bend := self._bend(middle, radius)) is None:
                 return None
             rise = abs(slope.real()) * across + abs(slope.imag()) * up + (bend * radius**2 >> 1)
             return (value + rise).exp() * abs(half) << 1
 
-        on_line = size(QQ.one(), ZERO)
-        if on_line is None or on_line < tolerance:
-            return (math.inf, tolerance) if on_line is None else (0, on_line)
-        return best_rule(lambda x: size(x.across, x.up), tolerance)
+        return best_rule(size, tolerance)
 
     def integral(self, bits: int, is_upper: bool | None) -> Ball:
-        """Start to the right or the left of 0, or without a pole anywhere in the strip."""
+        """
+        Start to the right or the left of 0, or without a pole anywhere in the strip.
+
+        The path has no end that is known beforehand, so it is walked and not subdivided.
+        """
         low, high = self._law.strip()
         low, high = (low, high) if is_upper is None else (ZERO, high) if is_upper else (low, ZERO)
         (x, step), y = self._saddle(low, high), ZERO
@@ -217,9 +217,10 @@ class Inversion:
                 step /= 2
                 continue
             if degree:
-                field = self._field(reach, bits + fine + 4)
-                part = self._rule((x, y), (across * step, step), int(degree), field)
-                total += total.parent()(part)
+                finer = self._field(reach, bits + fine + 4).complex_field()
+                segment = finer(x, y), finer(across * step, step)
+                part = gauss_sum(lambda s: self._phi(s).exp(), *segment, int(degree))
+                total += total.parent()(part.imag())
             total, x, y = total.add_error(total.parent()(error)), x + across * step, y + step
             step *= 2 if degree <= bits // 4 + 8 else 1
             if not degree:
@@ -227,9 +228,3 @@ class Inversion:
                 rest = self._tail(numbers(x, y), across)
                 if rest is not None and rest < tolerance:
                     return total.add_error(total.parent()(rest)) / total.parent().pi()
-
-    def _rule(self, start: Place, step: Place, degree: int, field: BallField) -> Ball:
-        numbers, rule = field.complex_field(), gauss_legendre(degree, field.precision())
-        first, along = numbers(*start), numbers(*step)
-        values = (self._phi(first + along * field(node)).exp() for node in rule.nodes)
-        return (sum(x * field(weight) for x, weight in zip(values, rule.weights)) * along).imag()

@@ -30,8 +30,6 @@ from sage.rings.rational_field import QQ
 
 from ....parameters._reals import Real, ball, binary_size, is_integer
 from ....support._limits import Cost, capped
-from ....support._meter import charge
-from ....support._progress import track
 from ....support._types import Ball, BallField
 from ..._units import EXPONENTIAL_PRODUCTS, Work, ball_seconds
 from .._fields import Precision, ball_field
@@ -39,7 +37,7 @@ from ..angles._factors import kernel_for
 from ..rules._gauss_legendre import gauss_legendre
 from ..rules._integrands import Rough
 from ..rules._nodes import TWO, ZERO, Box, GaussNodes, Interval, Nodes, Point
-from ..rules._panels import Ellipse, best_rule
+from ..rules._subdivision import CUT, SEGMENT, Choice, Ellipse, best_rule, piecewise
 
 PIECES_BITS = 8  # Each square adds its error to the radius.
 
@@ -54,7 +52,7 @@ class Square(NamedTuple):
         return self.w.position == -1 - self.v.position
 
     def parts(self) -> Iterator[Square]:
-        squares = (Square(v, w) for v in self.v.halves() for w in self.w.halves())
+        squares = (Square(v, w) for v in self.v.parts() for w in self.w.parts())
         return (x for x in squares if -1 - x.v.position <= x.w.position <= x.v.position)
 
 
@@ -183,21 +181,19 @@ class Pairs:
         power = least.below_abs() ** -ball(self._p, least.parent())
         return span.above_abs() ** (self._d - 1) * power * x.slope * y.slope
 
-    def _degree(self, square: Square, tolerance: Ball) -> tuple[float, Ball]:
+    def _choose(self, square: Square, tolerance: Ball) -> Choice:
         """Return how many nodes will do in each direction, and their error."""
-        lines = [Box(*x.ends(), ZERO) for x in square]
-        area, bound = tolerance.parent().one() << 2 * square.v.level, self._bound(*lines)
-        if bound is not None and bound * area < tolerance:
-            return 0, bound * area
+        lines = [SEGMENT.box(*x.ends()) for x in square]
 
         def size(ellipse: Ellipse) -> Ball | None:
             boxes = [ellipse.box(*x.ends()) for x in square]
-            # On a triangle both variables move together, and the Jacobian is below 3.
-            if square.is_triangle():
-                bounds: list[Ball] = [self._bound(*boxes)] * 6
+            if ellipse is SEGMENT:
+                bounds: list[Ball] = [self._bound(*lines)]
+            elif square.is_triangle():  # Both variables move together, and the Jacobian is below 3.
+                bounds = [self._bound(*boxes)] * 6
             else:
                 bounds = [self._bound(boxes[0], lines[1]), self._bound(lines[0], boxes[1])]
-            return area * sum(bounds) if all(x is not None for x in bounds) else None
+            return None if any(x is None for x in bounds) else sum(bounds) << 2 * square.v.level
 
         return best_rule(size, tolerance)
 
@@ -228,28 +224,22 @@ class Pairs:
         level = binary_size(self._kernel.finest_scale())
         while not self._tail(TWO**level) < tolerance:
             level += 1
-        pending = [Square(Interval(0, level), Interval(j, level)) for j in (0, -1)]
-        error, squares = self._tail(TWO**level), []
-        while pending:
-            charge()
-            degree, bound = self._degree(square := pending.pop(), tolerance)
-            if degree > bits // 2 + 8:
-                pending += square.parts()
-                continue
-            error += bound
-            squares += [(square, int(degree))] * bool(degree)
-        field = ball_field(bits + 16)
         precision = Precision(bits + 24 + self._rough.size_bits)
+
+        def choose(square: Square) -> Choice:
+            choice = self._choose(square, tolerance)
+            return choice if choice.degree <= bits // 2 + 8 else CUT
 
         def rule(square: Square, degree: int) -> Ball:
             def accurate(finer: BallField) -> Ball | None:
                 value = self._rule(square, degree, finer)
                 return value if tolerance.parent()(value.rad_as_ball()) < tolerance else None
 
-            return field(precision.attempt(accurate)) << int(square.v != square.w)
+            return precision.attempt(accurate) >> int(square.v == square.w)
 
-        total = sum((rule(*x) for x in track(squares, len(squares))), field.zero())
-        return total.add_error(field(error) << 1)
+        squares = [Square(Interval(0, level), Interval(j, level)) for j in (0, -1)]
+        half = piecewise(squares, choose, rule, ball_field(bits + 16))
+        return half.add_error(half.parent()(self._tail(TWO**level))) << 1
 
 
 def pair_integral(d: int, q: Real, bits: int) -> Work:

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from sage.rings.complex_arb import ComplexBall
 from sage.rings.integer import Integer
-from sage.rings.rational_field import QQ
 
+from ....support._progress import track
 from ....support._types import Ball
 from ..._units import Work
 from ..rules import _adaptive
@@ -51,6 +51,7 @@ class _InSector:
 def missed_in_polygon(sectors: list[Sector], n: int, bits: int) -> Work:
     def compute() -> list[Ball]:
         one = sectors[0].start.parent().one()
-        return [sum(_adaptive.integral(_InSector(x, n), QQ.one(), one, bits) for x in sectors)]
+        parts = (_InSector(x, n) for x in track(sectors, len(sectors)))
+        return [sum(_adaptive.integral(x, 0, one, bits) for x in parts)]
 
     return Work(_adaptive.cost(bits, 5 * len(sectors), 10 + n.bit_length()), compute)

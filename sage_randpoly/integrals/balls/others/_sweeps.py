@@ -129,7 +129,7 @@ def contained_by_round_law(a: Any, tilt: int, square: Real, n: int, bits: int) -
         field = ball_field(working)
         away = _Away(a, tilt, square, n, field)
         reached = at_least_once(away.beyond, n)
-        rest = _adaptive.integral(away, QQ.one(), reached.squash(), bits)
+        rest = _adaptive.integral(away, 0, reached.squash(), bits)
         return [reached + away.beyond ** Integer(n) - rest]
 
     return Work(_adaptive.cost(working, 5 + (working - bits) / 2, 4 * working), compute)

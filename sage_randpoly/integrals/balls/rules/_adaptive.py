@@ -6,15 +6,13 @@ import math
 from typing import Protocol
 
 from sage.rings.complex_arb import ComplexBall
-from sage.rings.rational import Rational
 
 from ....support._limits import Cost, capped
-from ....support._meter import charge
 from ....support._types import Ball
 from ..._units import ball_seconds
-from ._gauss_legendre import gauss_legendre
-from ._nodes import ZERO
-from ._panels import best_rule
+from ._gauss_legendre import gauss_sum
+from ._nodes import Interval
+from ._subdivision import CUT, MIDDLE, Choice, Ellipse, best_rule, piecewise
 
 PIECES_BITS = 8  # Each panel adds its error to the radius.
 FEW_NODES = 12
@@ -40,42 +38,32 @@ def cost(bits: float, panels: float, products: float) -> Cost:
     return Cost(capped(panels) * working / 4 * products * ball_seconds(working), 20 * working**2)
 
 
-def integral(f: Integrand, end: Rational, scale: Ball, bits: int) -> Ball:
-    """Integrate from 0 to the end, within about ``scale / 2^bits``, in the field of the scale."""
-    field = scale.parent()
-    total, tolerance, pending = field.zero(), scale >> (bits + PIECES_BITS), [(ZERO, end)]
+def integral(f: Integrand, level: int, scale: Ball, bits: int) -> Ball:
+    """Integrate from 0 to 2^level, within about ``scale / 2^bits``, in the field of the scale."""
+    field, tolerance = scale.parent(), scale >> (bits + PIECES_BITS)
     if not f.supremum.is_finite():
-        return field.zero().add_error(f.supremum)
-    while pending:
-        charge()
-        low, high = pending.pop()
-        degree, error = _degree(f, field((low + high) / 2), field(high - low), tolerance)
-        if degree == math.inf:
-            pending += [(low, (low + high) / 2), ((low + high) / 2, high)]
-            continue
-        if degree:
-            start, width = field(low), field(high - low)
-            rule = zip(*gauss_legendre(int(degree), field.precision()))
-            total += width * sum(field(w) * f.value(start + width * field(x)) for x, w in rule)
-        total = total.add_error(error)
-    return total
+        return field("nan")
+
+    def rule(interval: Interval, degree: int) -> Ball:
+        return gauss_sum(f.value, field(interval.ends()[0]), field.one() << interval.level, degree)
+
+    return piecewise([Interval(0, level)], lambda x: _choose(f, x, tolerance), rule, field)
 
 
-def _degree(f: Integrand, middle: Ball, width: Ball, tolerance: Ball) -> tuple[float, Ball]:
-    """Return how many nodes will do and their error, or infinity to have the panel halved."""
-    field, half = middle.parent(), width >> 1
+def _choose(f: Integrand, interval: Interval, tolerance: Ball) -> Choice:
+    field, level = tolerance.parent(), interval.level
+    middle, half = field(2 * interval.position + 1) << level - 1, field.one() << level - 1
 
-    def size(across: Rational | int, up: Rational | int) -> Ball | None:
-        box = middle.add_error(half * across), field.zero().add_error(half * up)
+    def size(ellipse: Ellipse) -> Ball | None:
+        box = middle.add_error(half * ellipse.across), field.zero().add_error(half * ellipse.up)
         bound = f.bound(field.complex_field()(*box))
-        return bound.above_abs() * width if bound is not None and bound.is_finite() else None
+        return bound.above_abs() << level if bound is not None and bound.is_finite() else None
 
-    for whole in (f.supremum * width, size(1, 0)):
-        if whole is not None and whole < tolerance:
-            return 0, whole
-    degree, error = best_rule(lambda x: size(x.across, x.up), tolerance)
-    if degree > FEW_NODES:  # Halving helps only as far as the bound at the middle is lower.
-        least = size(0, 0)
-        if least is None or degree > FEW_NODES + float((1 + least / tolerance).log().mid()) * 0.7:
-            return math.inf, error
-    return degree, error
+    if (whole := f.supremum << level) < tolerance:
+        return Choice(0, whole)
+    choice = best_rule(size, tolerance)
+    if not FEW_NODES < choice.degree < math.inf:
+        return choice
+    least = size(MIDDLE)  # Halving helps only as far as the bound at the middle is lower.
+    spare = 0 if least is None else 0.7 * float((1 + least / tolerance).log().mid())
+    return choice if choice.degree <= FEW_NODES + spare else CUT

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 from scipy.special import roots_legendre
@@ -9,7 +10,7 @@ from scipy.special import roots_legendre
 from sage.rings.integer import Integer
 
 from ....support._cache import CACHE, bytes_of_balls
-from ....support._types import Ball, BallField
+from ....support._types import AnyBall, Ball, BallField
 from .._fields import ball_field
 
 DOUBLE_BITS = 48  # of SciPy's nodes
@@ -26,6 +27,15 @@ def gauss_legendre(degree: int, bits: int) -> Rule:
     """Return the rule with this even number of nodes, good to about ``bits`` bits."""
     size = bytes_of_balls(2 * degree, bits)
     return CACHE.remember(("rule", degree, bits), lambda: _rule(degree, bits), size)
+
+
+def gauss_sum(
+    f: Callable[[AnyBall], AnyBall], start: AnyBall, step: AnyBall, degree: int
+) -> AnyBall:
+    """Apply the rule to f on the segment from ``start`` to ``start + step``, in their field."""
+    field = start.real().parent()
+    rule = zip(*gauss_legendre(degree, field.precision()))
+    return step * sum(f(start + step * field(node)) * field(weight) for node, weight in rule)
 
 
 def _rule(degree: int, bits: int) -> Rule:

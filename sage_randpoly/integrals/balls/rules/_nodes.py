@@ -27,7 +27,7 @@ class Interval(NamedTuple):
         width = TWO**self.level
         return self.position * width, (self.position + 1) * width
 
-    def halves(self) -> list[Interval]:
+    def parts(self) -> list[Interval]:
         return [Interval(2 * self.position + j, self.level - 1) for j in (0, 1)]
 
 

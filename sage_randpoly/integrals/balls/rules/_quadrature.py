@@ -17,7 +17,7 @@ from ..._units import EXPONENTIAL_PRODUCTS, ball_seconds
 from .._fields import Precision, ball_field
 from ._integrands import Integrands, Member
 from ._nodes import GaussNodes
-from ._panels import Panel, subdivide
+from ._panels import Panel, plan_panels
 from ._sums import sums_seconds, weighted_sums
 
 SPARE_BITS = 20  # for the rounding in a panel's sum
@@ -34,7 +34,7 @@ def integrate(
 
     The tolerances should be about ``bits`` bits below the integrals of the absolute values.
     """
-    panels, pieces = subdivide(integrands, ends, log_tolerances, bits)
+    panels, pieces = plan_panels(integrands, ends, log_tolerances, bits)
     field = ball_field(bits + 16)
     tolerances = [field(x).exp() for x in log_tolerances.tolist()]
     # One more tolerance than pieces and tails covers the rounding of the floats that compared them.
