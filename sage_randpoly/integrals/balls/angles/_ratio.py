@@ -41,7 +41,8 @@ def cosh_ratio(sigma: ComplexBall, constants: Constants, whole_bits: int = 0) ->
     if b > LARGE * bits or (is_large and is_far):
         argument = 1 - 1 / (sigma * sigma)
         if b > 4 * (bits * field(2).log() + (2 * b).log()) * argument.above_abs():
-            return _third_series(argument, b, constants) / (b * sigma * mass)
+            n = _enough_terms(argument.above_abs(), b)
+            return _third_series(argument, b, n, constants) / (b * sigma * mass)
 
     # More bits for all would only push the third series back. So take them here, at the midpoint.
     def at_midpoint(finer: BallField) -> ComplexBall | None:
@@ -67,30 +68,31 @@ def _convergent_series(sigma: ComplexBall, b: Ball, mass: Ball) -> ComplexBall:
     return z.hypergeometric([1, b], [b / 2 + 1]) / (b * mass)
 
 
-def _third_series(z: ComplexBall, b: Ball, key: Hashable) -> ComplexBall:
-    r"""
-    Sum the series with its own bound on the error, since Arb has none until b/2 terms.
-
-    It expands `b \int_0^1 \tau^{b-1} f \, d\tau`, for `f = (1 - zu)^{-1/2}` and `u = 1 - \tau^2`.
-    After n terms the rest of f is at most `2 |2zu|^n`, plus `|f|` where `|zu| > 1/2`. For b > 2
-    these integrate to at most
-
-    .. MATH::
-
-        2 \, n! \left(\frac{4 |z|}{b}\right)^n + 2b \exp\left(-\frac{b - 2}{4 |z|}\right).
-    """
-    field, size = b.parent(), z.above_abs()
-    growth, bits = 4 * size / b, int(field.precision())
-    log_growth = float((growth + (field.one() >> bits)).log())
+def _enough_terms(size: Ball, b: Ball) -> int:
+    bits = int(b.parent().precision())
+    log_growth = float((4 * size / b + (b.parent().one() >> bits)).log())
     enough = (n for n in range(2, bits, 2) if math.lgamma(n + 1) + n * log_growth < -0.7 * bits)
-    n = next(enough, int(0.7 * bits))
+    return next(enough, int(0.7 * bits))
+
+
+def _third_series(z: ComplexBall, b: Ball, n: int, key: Hashable) -> ComplexBall:
+    r"""
+    Sum n terms with our own bound on the rest, since Arb has none until b/2 terms.
+
+    The series expands `b \int_0^1 \tau^{b-1} f \, d\tau`, for `f = (1 - zu)^{-1/2}` and
+    `u = 1 - \tau^2`. The rest of f is at most `2 |2zu|^n`, plus `|f|` where `|zu| > 1/2`. For
+    b > 2 the first integrates to at most `2 \, n! \, (4 |z|/b)^n`.
+    """
+    field, size, bits = b.parent(), z.above_abs(), int(b.parent().precision())
 
     def series() -> tuple[Any, Ball]:
         terms = accumulate(((2 * k - 1) / (b + 2 * k) for k in range(1, n)), mul, initial=field(1))
         return polynomials_over(z.parent())(list(map(z.parent(), terms))), 2 * field(n + 1).gamma()
 
     polynomial, factor = CACHE.remember((key, bits, n), series, bytes_of_balls(2 * n, bits))
-    total, error = polynomial(z), factor * growth**n
-    if not 2 * size <= 1:
-        error += 2 * b * ((2 - b) / (4 * size)).exp()
-    return total.add_error(error)
+    return polynomial(z).add_error(factor * (4 * size / b) ** n + _beyond_half(size, b))
+
+
+def _beyond_half(size: Ball, b: Ball) -> Ball:
+    """Bound the integral of |f| there, where ``τ^(b - 2) <= exp((2 - b)/(4|z|))``."""
+    return b.parent().zero() if 2 * size <= 1 else 2 * b * ((2 - b) / (4 * size)).exp()
