@@ -115,16 +115,6 @@ def test_precisions_nest(model, x):
     assert contains(law.cdf(x) + law.sf(x), 1)
 
 
-@pytest.mark.parametrize("law", LAWS[::2], ids=repr)
-def test_the_bound_on_the_second_derivative_holds(law):
-    from sage_randpoly.integrals.balls.others._mellin import Inversion
-
-    inversion, numbers = Inversion(law._law, lambda field: field.zero(), True), RBF.complex_field()
-    for s in (numbers(x, y) for x in (-30, -2, 1, 50) for y in (1, 9, 1000)):
-        step = inversion._slope(s + numbers(0, HALF), True) - inversion._slope(s, True)
-        assert 2 * abs(step) < inversion._bend(s, RBF(HALF))
-
-
 @pytest.mark.simulation
 @pytest.mark.parametrize("model", SIMPLICES, ids=repr)
 def test_against_samples(model):

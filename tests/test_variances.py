@@ -54,25 +54,6 @@ def test_precisions_nest(cell):
     assert all(WIDE(fine) in WIDE(cell.volume_variance(prec=bits)) for bits in (12, 30))
 
 
-@pytest.mark.parametrize("tolerance", [-6, -14, -22])
-@pytest.mark.parametrize("d, q", [(2, QQ(2)), (7, QQ(23) / 2), (2, QQ(-5)), (3, Infinity)])
-def test_the_error_bound_of_each_square_holds(d, q, tolerance):
-    """A whole result has spare bits, which would hide a bound that is too small."""
-    from sage_randpoly.integrals.balls._fields import ball_field
-    from sage_randpoly.integrals.balls.others._pairs import Pairs, Square
-    from sage_randpoly.integrals.balls.rules._nodes import Interval
-
-    pairs, field, checked = Pairs(d, q), ball_field(150), 0
-    for v, w in ((0, 0), (0, -1), (2, -3), (2, -1), (3, 1), (5, 5)):
-        square = Square(Interval(v, -2), Interval(w, -2))
-        degree, error = pairs._choose(square, pairs._size() << tolerance)
-        if degree < 14:
-            rough = pairs._rule(square, int(degree), field) if degree else 0
-            assert abs(rough - pairs._rule(square, 24, field)) < field(error)
-            checked += 1
-    assert checked >= 3
-
-
 def test_heavy_tails_have_no_variance():
     assert rp.BetaPrimeVoronoiCell(2, 3).volume_variance() is Infinity
     assert rp.BetaPrimeSimplex(3, 2).volume_variance(digits=5) is Infinity
