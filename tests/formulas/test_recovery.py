@@ -4,12 +4,20 @@ import pytest
 from helpers import HALF, WIDE, binomial, contains
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from proofs import balls, draws
 
 import sage_randpoly as rp
-from sage_randpoly.evaluation._account import Account
-from sage_randpoly.evaluation._balls import BallArithmetic
 from sage_randpoly.formulas import _recovery
 
+from sage.rings.rational_field import QQ
+
+UPPER = [
+    "_bounds: height",
+    "_bounds: y / x",
+    "_bounds: first[1] / first[0]",
+    "_corner_bound: return",
+    "_rest: return",
+]
 recovery = rp.sparse_recovery_probability
 sizes = (
     st.lists(st.integers(1, 150), min_size=3, max_size=3)
@@ -23,7 +31,7 @@ sizes = (
 def test_success_and_failure_add_up_to_1(size, nonnegative):
     """Each side is summed in full here, so this checks the cut-off sums too."""
     n, d, k = size
-    arithmetic, cone = BallArithmetic(Account(), 70), _recovery.Cone(n, k, not nonnegative)
+    arithmetic, cone = balls(70), _recovery.Cone(n, k, not nonnegative)
     sides = range(d - 1, k - 2, -2), range(d + 1, n + 1, 2)
     sums = [2 * _recovery.intrinsic_volumes(arithmetic, cone, js) for js in sides]
     assert contains(sum(sums), 1) and sum(sums).accuracy() > 60
@@ -35,10 +43,41 @@ def test_success_and_failure_add_up_to_1(size, nonnegative):
 @pytest.mark.parametrize("is_signed", [False, True])
 @pytest.mark.parametrize("js", [range(70, 101, 2), range(94, 101, 2), range(25, 8, -2)])
 def test_the_bound_on_the_rest_is_one_and_is_near(is_signed, js):
-    arithmetic, cone = BallArithmetic(Account(), 30), _recovery.Cone(100, 10, is_signed)
+    arithmetic, cone = balls(30), _recovery.Cone(100, 10, is_signed)
     js = js if is_signed or js.step > 0 else range(17, 8, -2)
     rest = _recovery.intrinsic_volumes(arithmetic, cone, js)
     assert rest < _recovery._rest(arithmetic, cone, js) < 100 * rest
+
+
+@pytest.mark.parametrize("is_signed", [False, True])
+def test_a_sum_that_is_cut_off_early_holds_the_whole(is_signed):
+    """The terms are those of the whole, and the rest is only asked to be below a quarter."""
+    cone, arithmetic, cut_off = _recovery.Cone(60, 6, is_signed), balls(60), 0
+    for draw in draws(6):
+        js, count = range(draw.randint(28, 52), 61, 2), draw.randint(1, 3)
+        whole = _recovery.intrinsic_volumes(arithmetic, cone, js)
+        found = _recovery._outward_sum(arithmetic.finer(-58), cone, js, count)
+        assert contains(found, whole)
+        cut_off += found.accuracy() < 40
+    assert cut_off
+
+
+@pytest.mark.parametrize("is_signed", [False, True])
+def test_each_term_is_below_its_bound_and_the_next_below_the_ratio(is_signed):
+    arithmetic, cone = balls(30), _recovery.Cone(100, 10, is_signed)
+    for j, step in ((15, -1), (30, 1), (30, -1), (70, 1), (97, 1)):
+        parts = _recovery._bounds(arithmetic, cone, j + 1, step)
+        for i in (j, j + step):
+            term = _recovery.intrinsic_volumes(arithmetic, cone, range(i, i + 1, 2))
+            assert term < sum(bound * ratio ** abs(i - j) for bound, ratio in parts)
+
+
+@pytest.mark.parametrize("n, k", [(3, 1), (30, 4), (30, 28)])
+def test_the_bound_on_an_angle_of_the_cross_polytope(n, k):
+    arithmetic, cone = balls(30), _recovery.Cone(n, k, True)
+    angle = _recovery.intrinsic_volumes(arithmetic, cone, range(n, n + 1, 2))
+    theta = arithmetic.number(QQ(_recovery._saddle(n - k, k).as_integer_ratio()))
+    assert angle < _recovery._corner_bound(arithmetic, cone, n, theta) < 100 * angle
 
 
 @pytest.mark.parametrize(("n", "d", "k"), [(2, 1, 1), (10, 4, 2), (60, 30, 12), (300, 100, 100)])

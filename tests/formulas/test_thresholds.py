@@ -1,13 +1,18 @@
 """How many measurements sparse recovery needs."""
 
+import math
+
 import mpmath
 import pytest
 from helpers import WIDE, is_close
+from proofs import agree, balls, draws
 
 import sage_randpoly as rp
+from sage_randpoly.formulas._thresholds import SECANT_STEPS, least_enough, threshold
 
 from sage.rings.rational_field import QQ
 
+UPPER = ["threshold: slope * slope / epsilon"]
 TEN = QQ(10)
 
 
@@ -30,6 +35,31 @@ def test_the_curve_in_parametric_form(t, c):
     found = rp.sparse_recovery_threshold(share, nonnegative=c == 1, digits=50)
     assert is_close([found], [limit], 1e-49)
     assert WIDE(found) in WIDE(rp.sparse_recovery_threshold(share, nonnegative=c == 1, prec=12))
+
+
+def test_a_search_that_stops_early_still_encloses():
+    """The least value is then further below the last one than any rounding."""
+    for draw in draws(40):
+        question = draw.size(-12, -1), draw.random() < 0.5
+        rough, fine = (threshold(balls(bits), *question) for bits in (draw.randint(1, 20), 200))
+        assert agree(rough, fine)
+
+
+def test_the_steered_search_against_the_known_answer():
+    """Only the signs are true. The wilder the sizes, the more steps, until it bisects."""
+    longest = 0
+    for draw in draws(200):
+        high, asked = draw.choice([2, 9, 1000]), []
+        answer, wildness = draw.randint(1, high), draw.choice([0, 1, 30])
+
+        def margin(d, draw=draw, answer=answer, wildness=wildness, asked=asked):
+            asked.append(d)
+            return (d - answer + 0.5) * 2 ** draw.uniform(-wildness, wildness)
+
+        guess = draw.choice([draw.uniform(-high, 2 * high), math.nan])
+        assert least_enough(margin, 0, high, guess, draw.uniform(0.1, 9)) == answer
+        longest = max(longest, len(asked))
+    assert SECANT_STEPS < longest <= SECANT_STEPS + 10
 
 
 @pytest.mark.parametrize("nonnegative", [False, True])
