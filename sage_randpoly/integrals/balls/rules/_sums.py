@@ -5,11 +5,8 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterable, Sequence
 from functools import cache, reduce
-from itertools import chain
 from operator import add, mul
 from typing import Any
-
-from sage.matrix.matrix_space import MatrixSpace
 
 from ....parameters._reals import ball
 from ....support._types import AnyBall, Ball
@@ -20,9 +17,7 @@ Column = list[AnyBall]  # a value at each node
 
 # A complex ball loses up to half a bit in each product, so a run of them is kept this short.
 LONGEST_RUN = 16
-# What a member costs on its own, in entries of Arb's matrix product; and the least that pays.
-ENTRIES_PER_MEMBER = 15
-FEWEST_FOR_MATRIX = 60
+SPARSITY = 15  # In a large table, most members are negligible at any one node.
 
 
 def weighted_sums(logs: list[Column], weights: list[Ball], members: list[Member]) -> list[Ball]:
@@ -52,19 +47,15 @@ def weighted_sums(logs: list[Column], weights: list[Ball], members: list[Member]
         rows = {each: [x.real() for x in row] for each, row in rows.items()}
     exponents = dict.fromkeys(member.exponent for member in members)
     decays = _powers(logs[-1], exponents, lambda x: last(-ball(x, field)), list(map(last, weights)))
-    if FEWEST_FOR_MATRIX <= len(members) >= len(rows) * len(decays) / ENTRIES_PER_MEMBER:
-        return _by_matrix(rows, decays, members, field.complex_field())
     return [reduce(add, map(mul, rows[r], decays[exponent])).real() for r, exponent in members]
 
 
 def sums_seconds(members: Sequence[Member], bits: float) -> float:
-    """Return the time for one node: two products for each member, or an entry of a matrix."""
+    """Return the time for one node: the powers, and two products for each member."""
     rows, columns = (len(set(each)) for each in zip(*members))
     powers = (rows + columns) * (2 + EXPONENTIAL_PRODUCTS / LONGEST_RUN) + 2 * EXPONENTIAL_PRODUCTS
     powers += rows * math.log2(len(members[0].orders))
-    return (powers + 2 * min(len(members), rows * columns / ENTRIES_PER_MEMBER)) * ball_seconds(
-        bits
-    )
+    return (powers + 2 * min(len(members), rows * columns / SPARSITY)) * ball_seconds(bits)
 
 
 def _times(first: Column, second: Column) -> Column:
@@ -93,15 +84,3 @@ def _powers(
         else:
             powers[exponent] = power(exponent) if scale is None else _times(power(exponent), scale)
     return powers
-
-
-def _by_matrix(
-    rows: dict[Any, Column], columns: dict[Any, Column], members: Sequence[Member], numbers: Any
-) -> list[Ball]:
-    count = len(next(iter(rows.values())))
-    left = MatrixSpace(numbers, len(rows), count)(list(map(numbers, chain(*rows.values()))))
-    across = chain(*zip(*columns.values()))
-    right = MatrixSpace(numbers, count, len(columns))(list(map(numbers, across)))
-    products = left * right
-    row_of, column_of = ({key: j for j, key in enumerate(each)} for each in (rows, columns))
-    return [products[row_of[r], column_of[exponent]].real() for r, exponent in members]

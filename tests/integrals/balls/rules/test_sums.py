@@ -8,13 +8,12 @@ from sage.rings.complex_arb import ComplexBallField
 from sage.rings.rational_field import QQ
 
 
-def test_shared_powers_and_the_matrix_against_one_exponential_each(monkeypatch):
-    """The counts lie around the longest run of products, and the fewest for a matrix."""
-    by_matrix, used, numbers = _sums._by_matrix, [], ComplexBallField(64)
-    monkeypatch.setattr(_sums, "_by_matrix", lambda *x: used.append(1) or by_matrix(*x))
+def test_shared_powers_against_one_exponential_each():
+    """The counts lie around the longest run of products, after which a power is made anew."""
+    numbers = ComplexBallField(64)
     for draw in draws(30):
-        count = draw.choice([1, _sums.LONGEST_RUN, _sums.FEWEST_FOR_MATRIX]) + draw.randint(0, 2)
-        count, across = count - (count > 3), draw.choice([1, 4, 100])
+        count = draw.choice([2, _sums.LONGEST_RUN, 4 * _sums.LONGEST_RUN]) + draw.randint(-1, 1)
+        across = draw.choice([1, 4, 100])
         members = [
             Member((j // across, j % 2, draw.randint(0, 1)), QQ(j % across) / 3)
             for j in range(count)
@@ -27,6 +26,6 @@ def test_shared_powers_and_the_matrix_against_one_exponential_each(monkeypatch):
         weights = [numbers.base()(draw.size(-3, 0)) for _ in range(3)]
         for found, (orders, h) in zip(_sums.weighted_sums(logs, weights, members), members):
             powers = (sum(r * C(x) for r, x in zip((*orders, -h), row)) for row in zip(*logs))
-            assert contains(found, sum(C(w) * x.exp() for w, x in zip(weights, powers)).real())
-            assert found.rad() < 2.0**-44 * (1 + abs(found.mid()))
-    assert used
+            terms = [C(w) * x.exp() for w, x in zip(weights, powers)]
+            assert contains(found, sum(terms).real())
+            assert found.rad() < 2.0**-44 * sum(map(abs, terms)).mid()
