@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Callable
 from functools import cached_property
 
-from sage.rings.integer import Integer
 from sage.rings.rational import Rational
 from sage.rings.rational_field import QQ
 
@@ -65,7 +64,7 @@ class CosineKernel(Kernel):
         field, reach = sigma.real().parent(), 1 + sigma.above_abs()
         if self._whole_bits and sigma.real() >= 0:
             # Arb's ₂F₁ would lose as many bits as the gap has.
-            b, gap = self.constants(field)[0], self._gap(self._whole, field)
+            b, gap = self.constants(field)[0], self._gap(field)
             if gap * b * reach**2 << field.precision() < 1:
                 return self._ratio_from_whole_power(sigma)
         return cosh_ratio(sigma, self.constants, self._whole_bits)
@@ -73,7 +72,7 @@ class CosineKernel(Kernel):
     def _ratio_from_whole_power(self, sigma: AnyBall) -> AnyBall:
         """For Re σ >= 0 and b >= 3/4, ``|∂H/∂b| < 3 log(1 + |σ|) + 12``, for H without its 1/W."""
         field, whole = sigma.real().parent(), self._at_whole_power
-        error = self._gap(self._whole, field) * (3 * sigma.above_abs().log1p() + 12)
+        error = self._gap(field) * (3 * sigma.above_abs().log1p() + 12)
         H = whole.ratio(sigma) * whole.constants(field)[1]
         return H.add_error(error) / self.constants(field)[1]
 
@@ -81,8 +80,8 @@ class CosineKernel(Kernel):
     def _at_whole_power(self) -> CosineKernel:
         return CosineKernel(QQ(self._whole))
 
-    def _gap(self, whole: Integer, field: BallField) -> Ball:
-        return abs(ball(self.a - whole, field))
+    def _gap(self, field: BallField) -> Ball:
+        return abs(ball(self.a - self._whole, field))
 
     def sigma_at(self, z: AnyBall) -> AnyBall:
         return z.sinh() * z.parent()(0, -1)
@@ -93,32 +92,27 @@ class CosineKernel(Kernel):
             self._series[key] = GaussSeries(*parameters)
         return self._series[key]
 
-    def _is_moderate(self, bits: int) -> bool:
+    def is_cheap_on_axis(self, bits: int) -> bool:
         return bool(self.b < MODERATE_POWER * bits)
 
     def _ratio_on_real_line(self, nodes: Nodes) -> Callable[[Ball], Ball]:
         """Use the first series of ``_ratio.py``, whose argument is ``1/(1 + exp(2u))``."""
         field = nodes.field
-        if not self._is_moderate(field.precision()):
-            return lambda u: self.real_ratio(u.tanh())
+        if not self.is_cheap_on_axis(field.precision()):
+            return super()._ratio_on_real_line(nodes)
         one, (b, mass) = field.one(), self.constants(field)
 
         def argument(u: Ball) -> Ball:
             small = (-u << 1).exp()
             return small / (one + small)
 
-        series = self._kept("H", one, b, (b >> 1) + one).up_to(
-            argument(field(nodes.low)), nodes.bits
-        )
-        scale = ~(b * mass)
+        kept, scale = self._kept("H", one, b, (b >> 1) + one), ~(b * mass)
+        series = kept.up_to(argument(field(nodes.low)), nodes.bits)
         return lambda u: series(argument(u)) * scale
-
-    def is_cheap_on_axis(self, bits: int) -> bool:
-        return self._is_moderate(bits)
 
     def _on_line(self, nodes: Nodes, theta: Rational) -> tuple[list[AnyBall], list[AnyBall]]:
         field = nodes.field
-        if theta or not self._is_moderate(field.precision()):
+        if theta or not self.is_cheap_on_axis(field.precision()):
             return super()._on_line(nodes, theta)
         numbers, half, mass = field.complex_field(), field.one() >> 1, self.constants(field)[1]
         log_F = [numbers(half, G / mass).log() for G in map(self._primitive(nodes), nodes.sizes)]
@@ -147,7 +141,7 @@ class CosineKernel(Kernel):
         """
         field, numbers = least.parent(), least.parent().complex_field()
         a, half, log_two = ball(self.a, field), field.one() >> 1, field(2).log()
-        n, gap = self._whole, self._gap(self._whole, field)
+        n, gap = self._whole, self._gap(field)
         if n % 2 == 0 and gap << field.precision() < 1:  # The middle term gives a multiple of v.
             finite = numbers["z"](
                 [n.binomial(k) / (n - 2 * k) if n != 2 * k else 0 for k in range(n + 1)]
@@ -160,9 +154,8 @@ class CosineKernel(Kernel):
                 return (middle * v + rest) * field.zero().add_error(gap * v).exp()
 
             return at_even_power
-        series = self._kept("far", -a, -a * half, field.one() - a * half).up_to(
-            (-least << 1).exp(), bits
-        )
+        kept = self._kept("far", -a, -a * half, field.one() - a * half)
+        series = kept.up_to((-least << 1).exp(), bits)
         limit = field.pi().sqrt() * (-a * half).gamma() * (half - a * half).rgamma() * half
         return lambda v: limit + (a * (v - log_two)).exp() * series(-(-v << 1).exp()) / a
 
@@ -185,7 +178,7 @@ class CosineKernel(Kernel):
             return -(a * s * mass).log()
         if s < 0 and (is_far_out or s << 1 < -1):  # F <= 1
             return -(-s * s).log1p() * b >> 1
-        return self.real_ratio(s).log()
+        return super().ratio_bound(s, r)
 
     def far_bound(self, box: Box, theta: Rational, field: BallField) -> FarBound:
         """Integrate the density along segments, on which ``|cosh z| <= cosh(Re z)``."""

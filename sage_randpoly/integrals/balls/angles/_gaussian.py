@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-
 from sage.rings.infinity import Infinity
 from sage.rings.rational import Rational
 from sage.rings.rational_field import QQ
 
 from ....parameters._reals import Real, ball
 from ....support._types import AnyBall, Ball, BallField
-from ..rules._nodes import Box, Nodes
+from ..rules._nodes import Box
 from ._kernels import FarBound, Kernel
 
 HALF = QQ((1, 2))
@@ -37,17 +35,11 @@ class GaussianKernel(Kernel):
             return half_square.hypergeometric_U(HALF, HALF) / (2 * field.pi().sqrt())
         return half_square.exp() * (sigma / field(2).sqrt()).erfc() >> 1
 
-    def _ratio_on_real_line(self, nodes: Nodes) -> Callable[[Ball], Ball]:
-        return self.real_ratio
-
     def sigma_at(self, z: AnyBall) -> AnyBall:
         return z * z.parent()(0, -1)
 
     def least_sigma(self, box: Box, theta: Rational, field: BallField) -> Ball | None:
         return field(field(theta - box.height).lower())
-
-    def ratio_bound(self, s: Ball, r: int) -> Ball:
-        return self.real_ratio(s).log()
 
     def far_bound(self, box: Box, theta: Rational, field: BallField) -> FarBound | None:
         """This is the bound through H again, so only the tails need it."""

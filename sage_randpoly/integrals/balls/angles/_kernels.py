@@ -101,6 +101,14 @@ class Kernel(ABC):
     def real_ratio(self, s: Ball) -> Ball:
         return self.ratio(s.parent().complex_field()(s)).real()
 
+    def _ratio_on_real_line(self, nodes: Nodes) -> Callable[[Ball], Ball]:
+        """Return the function that takes the size u of one of these nodes to H at l'(u)."""
+        return lambda u: self.real_ratio(self.least_slope(u))
+
+    def ratio_bound(self, s: Ball, r: int) -> Ball:
+        """Bound log H(s) from above, tightly enough to be multiplied by ``r``."""
+        return self.real_ratio(s).log()
+
     def is_cheap_on_axis(self, bits: int) -> bool:
         """Return whether the line θ = 0 is worth some cancellation."""
         return False
@@ -126,10 +134,6 @@ class Kernel(ABC):
         """Return H at a complex ball."""
 
     @abstractmethod
-    def _ratio_on_real_line(self, nodes: Nodes) -> Callable[[Ball], Ball]:
-        """Return the function that takes the size u of one of these nodes to H at l'(u)."""
-
-    @abstractmethod
     def sigma_at(self, z: AnyBall) -> AnyBall:
         """Return σ at a point of the line."""
 
@@ -138,13 +142,9 @@ class Kernel(ABC):
         """Bound Re σ from below on a box moved up by θ, if H is analytic there."""
 
     @abstractmethod
-    def ratio_bound(self, s: Ball, r: int) -> Ball:
-        """Bound log H(s) from above, tightly enough to be multiplied by ``r``."""
-
-    @abstractmethod
     def far_bound(self, box: Box, theta: Rational, field: BallField) -> FarBound | None:
         """Bound F on a box moved up by θ that holds no singularity."""
 
     @abstractmethod
     def least_slope(self, v: Ball) -> Ball:
-        """Bound the slope of Re l from below, on any line, to the right of v."""
+        """Return l'(v), which is below the slope of Re l on any line, to the right of v."""

@@ -75,7 +75,7 @@ class _Scattered(Nodes):
 
     def __init__(self, sizes: list[Ball], grid: GaussNodes) -> None:
         self.sizes, self.count, self.key = sizes, len(sizes), ("triangle", grid.key)
-        self.field, self.low, self.high = grid.field, grid.low, grid.high
+        self.field, self.bits, self.low, self.high = grid.field, grid.bits, grid.low, grid.high
 
 
 class Pairs:

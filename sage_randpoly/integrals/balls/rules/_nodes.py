@@ -53,18 +53,14 @@ class Nodes:
     low: Rational
     high: Rational
     sizes: list[Ball]  # the absolute values
-
-    @property
-    def bits(self) -> int:
-        """How far series are summed."""
-        return int(self.field.precision())
+    bits: int  # how far series are summed
 
 
 class Point(Nodes):
     count = 1
 
     def __init__(self, t: Rational, field: BallField) -> None:
-        self.field, self.is_negative = field, t < ZERO
+        self.field, self.bits, self.is_negative = field, field.precision(), t < ZERO
         self.low = self.high = abs(t)
         self.key, self.sizes = (self.low, field.precision()), [field(self.low)]
 
@@ -74,7 +70,7 @@ class GaussNodes(Nodes):
         self.field, self.count, self.is_negative = field, degree, interval.position < 0
         self._interval = Interval(max(interval.position, -1 - interval.position), interval.level)
         self.low, self.high = self._interval.ends()
-        self.key = *self._interval, degree, field.precision()
+        self.key, self.bits = (*self._interval, degree, field.precision()), field.precision()
         self._rule = gauss_legendre(degree, rule_bits)
 
     @cached_property
@@ -97,17 +93,13 @@ class GridNodes(Nodes):
     is_negative = False
 
     def __init__(self, step: Rational, indices: range, bits: int) -> None:
-        self._bits = -(-bits // 16) * 16
-        field = self.field = ball_field(self._bits + 8)
-        self.count, self.key = len(indices), (step, indices, self._bits)
+        self.bits = -(-bits // 16) * 16
+        field = self.field = ball_field(self.bits + 8)
+        self.count, self.key = len(indices), (step, indices, self.bits)
         self._step, self._has_zero = field(step), indices[0] == 0
         self.sizes = [(self._step * field(j)).sinh() for j in indices]
         low, high = ball_field(64)(self.sizes[0]).lower(), ball_field(64)(self.sizes[-1]).upper()
         self.low, self.high = low.exact_rational(), high.exact_rational()
-
-    @property
-    def bits(self) -> int:
-        return self._bits
 
     def weights(self) -> list[Ball]:
         one = self.field.one()

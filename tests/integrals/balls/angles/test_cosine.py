@@ -25,7 +25,6 @@ UPPER = [
 LOG_UPPER = [
     "ratio_bound: -(a * s * mass).log()",
     "ratio_bound: -(-s * s).log1p() * b >> 1",
-    "ratio_bound: self.real_ratio(s).log()",
     "far_bound: (size / mass).log() + a * (ell - least_ell)",
     "far_bound: (size / mass).log()",
 ]

@@ -1,4 +1,4 @@
-from proofs import C, R, agree, draws, is_below
+from proofs import C, R, agree, draws
 
 from sage_randpoly.integrals.balls.angles._gaussian import GaussianKernel
 
@@ -7,7 +7,7 @@ from sage.rings.infinity import Infinity
 
 from .references import check_the_bounds_of_a_kernel, ratio
 
-LOG_UPPER = ["ratio_bound: return", "far_bound: self.real_ratio(field(theta)).log()"]
+LOG_UPPER = ["far_bound: self.real_ratio(field(theta)).log()"]
 LOWER = ["least_sigma: field(theta - box.height)", "least_slope: return"]
 LOG_LOWER = ["real_ell: return"]
 
@@ -25,10 +25,3 @@ def test_tricomis_function_against_erfc():
 def test_the_bounds_on_a_box():
     applied = [check_the_bounds_of_a_kernel(draw, Infinity) for draw in draws(60)]
     assert {"sigma", "size"} in applied
-
-
-def test_the_ratio_is_greatest_on_the_real_line():
-    for draw in draws(30):
-        s, y = draw.dyadic(-3, 9), draw.within(0, 4)
-        size = abs(ratio(Infinity, lambda numbers, s=s, y=y: numbers(s, y)))
-        assert is_below(size.log(), GaussianKernel().ratio_bound(R(s), 1))

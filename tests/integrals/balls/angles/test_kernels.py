@@ -1,4 +1,4 @@
-from proofs import R, agree, draws
+from proofs import R, agree, draws, is_below
 
 from sage_randpoly.integrals.balls.angles._factors import kernel_for
 from sage_randpoly.integrals.balls.rules._nodes import Point
@@ -6,7 +6,9 @@ from sage_randpoly.integrals.balls.rules._nodes import Point
 from sage.rings.infinity import Infinity
 from sage.rings.real_arb import RealBallField
 
-from .references import POWERS
+from .references import POWERS, ratio
+
+LOG_UPPER = ["ratio_bound: return"]
 
 
 def test_far_to_the_right_F_is_taken_as_1():
@@ -21,3 +23,10 @@ def test_far_to_the_right_F_is_taken_as_1():
         assert found.rad() < 2.0**-63
         taken.add(found.contains_zero())
     assert taken == {False, True}
+
+
+def test_the_ratio_is_greatest_on_the_real_line():
+    for draw in draws(40):
+        a, s, y = draw.choice([*POWERS, Infinity]), draw.dyadic(-0.4, 9), draw.within(0, 4)
+        size = abs(ratio(a, lambda numbers, s=s, y=y: numbers(s, y)))
+        assert is_below(size.log(), kernel_for(a).ratio_bound(R(s), 10**9))
