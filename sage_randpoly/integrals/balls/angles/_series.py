@@ -4,14 +4,9 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
-from functools import cached_property
-
-import numpy as np
 
 from ....support._types import Ball
 from .._fields import polynomials_over
-
-TINY = 1e-30  # stands for a factor that is 0 in floats
 
 
 class GaussSeries:
@@ -34,32 +29,15 @@ class GaussSeries:
 
     def _sum(self, radius: Ball, bits: int) -> Callable[[Ball], Ball]:
         numbers = self._field.complex_field()
-        count, tail = self._enough_terms(float(radius.log().upper()), bits), None
-        while tail is None:
-            tail = self._tail(count := count + 2 + count // 32, radius)
+        count, negligible = 2 + int(0.8 * bits / -radius.log(2).mid()), self._field.one() >> bits
+        while (tail := self._tail(count, radius)) > negligible:
+            count += 2 + count // 32
         polynomial = polynomials_over(numbers)(list(map(numbers, self._coefficients[:count])))
         return lambda z: polynomial(numbers(z)).real().add_error(tail)
 
-    @cached_property
-    def _log_coefficients(self) -> np.ndarray:
-        """Return roughly the logarithms of all coefficients that can matter, from that of z on."""
-        a, b, c = (float(x.mid()) for x in self._parameters)
-        k = np.arange(3 * self._field.precision() + 4 * max(abs(a), abs(b), abs(c)))
-        return np.asarray(
-            np.cumsum(
-                np.log(np.abs((k + a) * (k + b)) + TINY) - np.log((k + 1) * np.abs(k + c) + TINY)
-            )
-        )
-
-    def _enough_terms(self, log_radius: float, bits: int) -> int:
-        """Find, in floats, where the terms have become negligible for good."""
-        logs = self._log_coefficients
-        large = logs + log_radius * np.arange(1, len(logs) + 1) > -bits * math.log(2)
-        return max(int(np.flatnonzero(large).max(initial=0)), -int(self._parameters[2].mid())) + 1
-
-    def _tail(self, count: int, radius: Ball) -> Ball | None:
+    def _tail(self, count: int, radius: Ball) -> Ball:
         """
-        Bound the terms from z^count on by a geometric series, if one converges.
+        Bound the terms from z^count on by a geometric series, or by infinity.
 
         Where k + c > 0, the ratios ``|k + a|/(k + 1)`` and ``|k + b|/(k + c)`` never rise above
         both 1 and their present values.
@@ -71,5 +49,5 @@ class GaussSeries:
         k = self._field(count)
         ratio = radius * abs((k + a) / (k + one)).max(one) * abs((k + b) / (k + c)).max(one)
         if not (k + c > 0 and ratio < one):
-            return None
+            return self._field(math.inf)
         return abs(known[count]) * radius**count / (one - ratio)
