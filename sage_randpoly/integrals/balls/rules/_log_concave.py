@@ -13,14 +13,7 @@ from ....parameters._reals import binary_size
 from ....support._cache import CACHE
 from ....support._meter import charge
 from ....support._types import Ball
-from ._integrands import (
-    Forms,
-    Integrands,
-    Member,
-    Rough,
-    tails_within,
-    tolerances_below,
-)
+from ._integrands import Forms, Integrands, Member, Rough, tails_within, tolerances_below
 from ._nodes import TWO, ZERO, Point
 from ._peaks import Peak, Peaks, find_peaks
 from ._quadrature import integrate
@@ -50,14 +43,8 @@ class LogConcave(Integrands):
 
     def _row(self, t: Rational, sign: int = 1) -> list[float]:
         """Return a row of the forms that lies above the values at t, or above their negatives."""
-
-        def row() -> list[float]:
-            values = self.at(t) if sign > 0 else [-x for x in self.at(t)]
-            return self.forms.floats(values) or [math.inf] * len(values)
-
-        return CACHE.remember(
-            (self.key, self.rough.field.precision(), self.forms.shifts, t, sign), row
-        )
+        values = self.at(t) if sign > 0 else [-x for x in self.at(t)]
+        return self.forms.floats(values) or [math.inf] * len(values)
 
     @cached_property
     def _peaks(self) -> Peaks:

@@ -9,7 +9,6 @@ from typing import NamedTuple
 from sage.rings.rational import Rational
 from sage.rings.rational_field import QQ
 
-from ....support._cache import CACHE, bytes_of_balls
 from ....support._types import Ball, BallField
 from .._fields import ball_field
 from ._gauss_legendre import gauss_legendre
@@ -79,12 +78,7 @@ class GaussNodes(Nodes):
         return [start + self.field(node) << level for node in self._rule.nodes]
 
     def weights(self) -> list[Ball]:
-        level, bits = self._interval.level, self.field.precision()
-        return CACHE.remember(
-            ("weights", self.count, level, bits),
-            lambda: [self.field(weight) << level for weight in self._rule.weights],
-            bytes_of_balls(self.count, bits),
-        )
+        return [self.field(weight) << self._interval.level for weight in self._rule.weights]
 
 
 class GridNodes(Nodes):
