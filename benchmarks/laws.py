@@ -9,6 +9,8 @@ import numpy as np
 from measuring import compare, measure, require_agreement
 
 import sage_randpoly as rp
+from sage_randpoly.evaluation._account import Account
+from sage_randpoly.evaluation._law_arrays import LawArrays
 from sage_randpoly.integrals.balls._fields import ball_field
 from sage_randpoly.integrals.balls.others._mellin import LEAN, Inversion, lean
 
@@ -21,7 +23,7 @@ SQUARE = Polyhedron([(0, 0), (1, 0), (1, 1), (0, 1)])
 def by_mpmath(model: rp.BetaSimplex, x: float) -> partial[float]:
     """Give mpmath our saddle, its width and our ray, none of which is timed."""
     law = model.volume_distribution()._law
-    log_ratio = rp.evaluation._law_arrays._floats(law)._log_scale - np.log(x)
+    log_ratio = LawArrays(law, Account())._floats._log_scale - np.log(x)
     inversion = Inversion(law, lambda field: ball_field(64)(log_ratio), has_pole=True)
     low, high = law.strip()
     start, width = map(float, inversion._saddle(*((0, high) if inversion.is_upper() else (low, 0))))
@@ -63,6 +65,13 @@ def main() -> None:
         require_agreement([one.result], [theirs.result])
         compare(f"cdf of {name} / mpmath", one, theirs, 1 / 5)
         compare("    at 10^4 floats / one proven value", measure(partial(law.cdf, xs)), one, 100)
+
+    for beta in (1000, 10**5):
+        law = rp.DelaunaySimplex(rp.BetaVoronoiCell(2, beta)).radius_distribution()
+        median = measure(partial(law.quantile, 0.5))
+        for p in (0.9, 0.999):
+            label = f"quantile {p} of a Delaunay radius, beta = {beta} / its median"
+            compare(label, measure(partial(law.quantile, p)), median, 3)
 
     square, disk = rp.UniformPolytope(30, SQUARE), rp.BallPolytope(16, 2)
     laws = (measure(hull.vertex_number_distribution) for hull in (square, disk))

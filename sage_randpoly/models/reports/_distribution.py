@@ -17,9 +17,10 @@ from sage.rings.real_arb import RealBall
 from ... import storage
 from ...bridge._balls import LARGEST_EXPONENT
 from ...bridge._results import adopted
-from ...evaluation import _law_arrays, _laws
+from ...evaluation import _laws
 from ...evaluation._account import one_request
 from ...evaluation._evaluate import Request, evaluate
+from ...evaluation._law_arrays import SHORTER, LawArrays
 from ...evaluation._requests import expectation
 from ...integrals._terms import GammaLaw
 from ...parameters._input import is_plus_infinity, read_real
@@ -67,9 +68,8 @@ class Distribution(TidyObject):
     def __reduce__(self) -> tuple[Any, ...]:
         return storage._reduction("Distribution", self._model, self._size, version=3)
 
-    def _many(
-        self, name: str, given: Any, compute: Callable[..., np.ndarray], *options: Any
-    ) -> np.ndarray:
+    def _many(self, name: str, given: Any, is_upper: bool | None, *options: Any) -> np.ndarray:
+        """Return the quantiles of an array p; of an array x a tail, or for ``None`` the density."""
         if any(option is not None for option in options):
             raise ValueError(
                 f"prec and digits must be None for an array; pass one {name} for a ball"
@@ -89,14 +89,14 @@ class Distribution(TidyObject):
         rounds = 10 if name == "p" else 1
         seconds = capped(rounds * values.size * len(self._law.factors)) * SECONDS_PER_FLOAT
         with one_request() as account:
-            account.charge(Cost(seconds), _law_arrays.SHORTER)
-            return compute(self._law, values)
+            account.charge(Cost(seconds), SHORTER)
+            arrays, flat = LawArrays(self._law, account), values.ravel()
+            found = arrays.quantiles(flat) if name == "p" else arrays.values(flat, is_upper)
+        return found.reshape(values.shape)
 
     def _tail(self, x: Any, is_upper: bool, prec: Any, digits: Any) -> Result:
         if isinstance(x, (np.ndarray, list, tuple)):
-            return self._many(
-                "x", x, lambda law, xs: _law_arrays.many(law, xs, is_upper), prec, digits
-            )
+            return self._many("x", x, is_upper, prec, digits)
         return _monotone(lambda end: _laws.tail(self._law, _read_x(end), is_upper), x, prec, digits)
 
     @expectation
@@ -153,7 +153,7 @@ class Distribution(TidyObject):
             [0.281144494118443... +/- ...]
         """
         if isinstance(x, (np.ndarray, list, tuple)):
-            return self._many("x", x, lambda law, xs: _law_arrays.many(law, xs, None), prec, digits)
+            return self._many("x", x, None, prec, digits)
         if isinstance(x, RealBall):
             raise TypeError(f"x must be a number for the density, not the ball {x}; pass its mid()")
         return evaluate(_laws.density(self._law, _read_x(x)), prec, digits)
@@ -179,7 +179,7 @@ class Distribution(TidyObject):
             ValueError: p must be from 0 to 1, not 2
         """
         if isinstance(p, (np.ndarray, list, tuple)):
-            return self._many("p", p, _law_arrays.many_quantiles, prec, digits)
+            return self._many("p", p, None, prec, digits)
         return _monotone(lambda end: _laws.quantile(self._law, _read_p(end)), p, prec, digits)
 
     @in_turn

@@ -62,7 +62,7 @@ class FloatInversion:
         return s
 
     def integrals(self, log_x: np.ndarray, is_upper: np.ndarray | None) -> np.ndarray:
-        """See ``Inversion.integral``. The density is divided by x here, before it can underflow."""
+        """Return the size of ``Inversion.integral``, for the density over x, lest it underflow."""
         values = np.full(len(log_x), np.nan)
         for step in STEPS:
             if (left := np.isnan(values)).any():
@@ -107,5 +107,5 @@ class FloatInversion:
         errors[active] = np.inf
         height = height if pole else height - log_x
         sizes = np.exp(height + np.log(np.abs(sums[0]) * step / np.pi))
-        values = np.where(errors < TOLERATED, np.sign(sums[0]) * sizes, np.nan)
+        values = np.where(errors < TOLERATED, sizes, np.nan)
         return np.where((height < -800) & np.isfinite(height), 0, values)
