@@ -91,10 +91,8 @@ class Kernel(ABC):
 
     def _on_line(self, nodes: Nodes, theta: Rational) -> tuple[list[AnyBall], list[AnyBall]]:
         numbers, height = nodes.field.complex_field(), nodes.field(theta)
-        points, b = (
-            [numbers(v, height) for v in nodes.sizes],
-            numbers(self.constants(nodes.field)[0]),
-        )
+        points = [numbers(v, height) for v in nodes.sizes]
+        b = numbers(self.constants(nodes.field)[0])
         ell = list(map(self.ell, points))
         return [self.ratio(self.sigma_at(z)).log() + b * x for z, x in zip(points, ell)], ell
 

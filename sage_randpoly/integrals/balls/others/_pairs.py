@@ -205,10 +205,8 @@ class Pairs:
             decay = ball(self._gamma - 1 if self._kappa > 0 else self._gamma - d + 2, field)
         else:  # v^d <= (2d/e)^(d/2) exp(v²/4)
             decay, constant = field.one() >> 1, constant * (2 * d / field.one().exp()).sqrt() ** d
-        v = field(cut)
-        return (
-            constant * (-decay * self._kernel.ell(v)).exp() / (decay * self._kernel.least_slope(v))
-        )
+        v, kernel = field(cut), self._kernel
+        return constant * (-decay * kernel.ell(v)).exp() / (decay * kernel.least_slope(v))
 
     def _size(self) -> Ball:
         """Guess the integral from the greatest value on the diagonal."""

@@ -40,10 +40,8 @@ def integrate(
     # One more tolerance than pieces and tails covers the rounding of the floats that compared them.
     count = field(pieces + 3)
     totals = [field.zero().add_error(count * tolerance) for tolerance in tolerances]
-    nodes, spare_bits = (
-        sum(panel.degree for panel in panels),
-        integrands.rough.size_bits + SPARE_BITS,
-    )
+    nodes = sum(panel.degree for panel in panels)
+    spare_bits = integrands.rough.size_bits + SPARE_BITS
     for panel in panels:
         with share(panel.degree / nodes):
             sums = Precision(panel.bits + spare_bits).attempt(
@@ -59,10 +57,8 @@ def _sums(
 ) -> list[Ball] | None:
     """Apply the Gauss rule, or return ``None`` if the rounding errors exceed a tolerance."""
     rule_bits = ball_field(max(rule_bits, field.precision())).precision()
-    nodes, chosen = (
-        GaussNodes(panel.interval, panel.degree, field, rule_bits),
-        panel.members.tolist(),
-    )
+    nodes = GaussNodes(panel.interval, panel.degree, field, rule_bits)
+    chosen = panel.members.tolist()
     members = [integrands.members[j] for j in chosen]
     sums = weighted_sums(integrands.logarithms(nodes), nodes.weights(), members)
     coarse = tolerances[0].parent()

@@ -44,9 +44,8 @@ class Grid(NamedTuple):
         """Take the widest step with 2πY/h = ``nats(log κ, log cos Y)``, and go to ``reach``."""
 
         def step(Y: float) -> float:
-            return (
-                2 * math.pi * Y / nats(math.log1p(-(math.tan(Y) ** 2)) / 2, math.log(math.cos(Y)))
-            )
+            log_kappa = math.log1p(-(math.tan(Y) ** 2)) / 2
+            return 2 * math.pi * Y / nats(log_kappa, math.log(math.cos(Y)))
 
         widest, height = max((step(float(Y)), Y) for Y in HEIGHTS)
         # Steps come from a coarse scale, so that similar requests share their nodes.
