@@ -12,7 +12,7 @@ from sage.rings.real_arb import RealBallField
 
 from ..bridge._results import adopted
 from ..integrals.exact._internal import RESIDUE_ROUTES
-from ..parameters._input import read_integer
+from ..parameters._input import read_integer, require_choice
 from ..support._types import Ball, Number, Parent, Result
 from ._account import Account, one_request
 from ._arithmetic import Arithmetic
@@ -95,9 +95,7 @@ def _read_precision(prec: Any, digits: Any) -> int | None:
 
 
 def _check_algorithm(algorithm: Any, has_exact_form: bool) -> None:
-    if algorithm is not None and not (isinstance(algorithm, str) and algorithm in ALGORITHMS):
-        error = ValueError if isinstance(algorithm, str) else TypeError
-        raise error(f"algorithm must be None or one of {ALGORITHMS}, not {algorithm!r}")
+    require_choice("algorithm", algorithm, (None, *ALGORITHMS), f"None or one of {ALGORITHMS}")
     if algorithm in RESIDUE_ROUTES and not has_exact_form:
         raise ValueError(
             f"algorithm must be None or 'quadrature' where no exact form exists, not {algorithm!r}"

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import numbers
 import operator
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager
 from decimal import Decimal
 from typing import Any
@@ -238,6 +238,12 @@ def is_plus_infinity(value: Any) -> bool:
         return _exact(value) is Infinity
     except _Refused:
         return False
+
+
+def require_choice(name: str, value: Any, choices: Collection[str | None], allowed: str) -> None:
+    if not ((value is None or isinstance(value, str)) and value in choices):
+        error = ValueError if isinstance(value, str) else TypeError
+        raise error(f"{name} must be {allowed}, not {value!r}")
 
 
 def read_flag(name: str, value: Any) -> bool:

@@ -16,7 +16,7 @@ from sage.misc.randstate import current_randstate
 from sage.plot.graphics import Graphics
 
 from ...evaluation._evaluate import NoFormula
-from ...parameters._input import read_integer
+from ...parameters._input import read_integer, require_choice
 from ...sampling._functions import quantity_of
 from ...sampling._laguerre import Process
 from ...sampling._limits import Use
@@ -183,12 +183,8 @@ class WithSamples(WithFaces):
         if callable(quantity):
             return quantity_of(quantity, isinstance(executor, ProcessPoolExecutor))
         known = self._quantities()
-        if not (isinstance(quantity, str) and quantity in known):
-            error = ValueError if isinstance(quantity, str) else TypeError
-            raise error(
-                f"quantity must be one of {tuple(known)} here, or a function of the vertices, "
-                f"not {quantity!r}"
-            )
+        allowed = f"one of {tuple(known)} here, or a function of the vertices"
+        require_choice("quantity", quantity, known, allowed)
         return known[quantity]
 
     def _process(self) -> Process | None:
@@ -207,9 +203,7 @@ class WithSamples(WithFaces):
         is_averaged: bool,
     ) -> Iterator[Run]:
         """Refuse a run, or hold it to the limits and show its progress."""
-        if algorithm is not None and not (isinstance(algorithm, str) and algorithm == PATCHES):
-            error = ValueError if isinstance(algorithm, str) else TypeError
-            raise error(f"algorithm must be None or {PATCHES!r}, not {algorithm!r}")
+        require_choice("algorithm", algorithm, (None, PATCHES), f"None or {PATCHES!r}")
         run: Run
         if algorithm is None:
             sampler, each = self._prepare(quantity, samples, is_averaged=is_averaged)
