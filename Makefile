@@ -7,7 +7,7 @@ DOCTESTED := sage_randpoly doctests/*.rst docs/*.rst build/README.rst
 
 export OPENBLAS_NUM_THREADS ?= 1
 
-.PHONY: demo test test-simulation lint docs sage benchmark wheel test-upstream test-wheel test-notebook clean
+.PHONY: demo test test-simulation test-proofs lint docs sage benchmark wheel test-upstream test-wheel test-notebook clean
 
 demo: $(LIGHT)/with-passagemath  ## answer the paper's four opening problems
 	@$(LIGHT)/bin/python scripts/demo.py
@@ -19,6 +19,10 @@ test: $(LIGHT)/with-test build/README.rst  ## run pytest and every doctest on th
 
 test-simulation: $(LIGHT)/with-test  ## check every formula against its simulation
 	$(LIGHT)/bin/pytest -m simulation
+
+test-proofs: $(LIGHT)/with-test  ## draw many more cases for each shortcut, and weaken each bound
+	SWEEP=10 $(LIGHT)/bin/pytest -m "not simulation" tests/integrals tests/evaluation tests/formulas
+	$(LIGHT)/bin/python scripts/weaken_bounds.py
 
 lint: $(LIGHT)/with-lint  ## check style, types and layers
 	$(LIGHT)/bin/ruff check .
