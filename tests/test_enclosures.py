@@ -1,5 +1,7 @@
 """Balls where no exact value exists to compare with."""
 
+from pathlib import Path
+
 import pytest
 from helpers import HALF, WIDE, all_contain, binomial, contains, is_close, name_of
 
@@ -189,3 +191,14 @@ def test_a_large_beta_that_is_nearly_whole():
     chance = rp.BetaPolytope(3, 1, 1000 + gap).containment_probability((QQ(1) / 3,))
     beyond = WIDE(1001).beta(1001, QQ(1) / 3) / WIDE(1001).beta(1001)
     assert is_close([chance], [3 * beyond * (1 - beyond)], 1e-14)
+
+
+def test_a_routine_its_proof_and_its_test_have_one_name():
+    root, no_proof = Path(__file__).parent.parent, {"_nodes", "_peaks", "_saddles", "_factors"}
+    manual = (root / "docs" / "enclosures.rst").read_text()
+    sources = (root / "sage_randpoly" / "integrals" / "balls").glob("*/_[a-z]*.py")
+    names = [(x.parent.name, x.stem[1:]) for x in sources if x.stem not in no_proof]
+    assert len(names) > 20
+    for folder, name in names:
+        assert f"\n``{folder}/{name}``: " in manual
+        assert (root / "tests" / "integrals" / "balls" / folder / f"test_{name}.py").exists()
