@@ -102,7 +102,7 @@ def _printing_right(ball: RealBall, field: Any, digits: int) -> RealNumber | Non
 
 
 @adopted.register(RealBall)
-def _adopted(value: RealBall) -> ResultBall:
+def _adopted(value: RealBall, keeps_parent: bool = False) -> ResultBall:
     return value if isinstance(value, ResultBall) else ResultBall(value.parent(), value)
 
 

@@ -214,17 +214,17 @@ def _whole(constant: Expression) -> ExactExpression | None:
 
 
 @adopted.register(Expression)
-def _adopted(value: Expression) -> Any:
+def _adopted(value: Expression, keeps_parent: bool = False) -> Any:
     if value.parent() is not SR:
         return value
     ours = value if isinstance(value, ExactExpression) else ExactExpression(SR, value)
-    if ours.is_relational():
-        sides = [_constants.as_ball(x) for x in ours.operands()]
-        if any(x is not None for x in sides) and not ours.variables():
-            field = next(x for x in sides if x is not None).parent()
-            return ours.operator()(*(field(adopted(x)) for x in ours.operands()))
-    elif (ball := _constants.as_ball(ours)) is not None:
-        return ball
+    if keeps_parent:
+        return ours
+    if not ours.is_relational():
+        return ours if (ball := _constants.as_ball(ours)) is None else ball
+    balls = [x for x in map(_constants.as_ball, ours.operands()) if x is not None]
+    if balls and all(_whole(x) is not None for x in ours.operands()):
+        return ours.operator()(*(balls[0].parent()(adopted(x)) for x in ours.operands()))
     return ours
 
 

@@ -18,7 +18,7 @@ ARITHMETIC = """
 
 
 @singledispatch
-def adopted(value: Any) -> Any:
+def adopted(value: Any, keeps_parent: bool = False) -> Any:
     """Return a value in the class that a result of its kind has, and all else as it is."""
     return value
 
@@ -26,15 +26,18 @@ def adopted(value: Any) -> Any:
 def close_under(cls: type, names: Iterable[str], prepare: Callable[..., Any] | None = None) -> None:
     """Wrap the methods that are inherited. ``prepare`` gets their arguments, and replaces self."""
 
-    def closed(method: Callable[..., Any]) -> Callable[..., Any]:
+    def closed(method: Callable[..., Any], keeps_parent: bool) -> Callable[..., Any]:
         @wraps(method)
         def wrapper(self: Any, *arguments: Any, **options: Any) -> Any:
             if prepare is not None:
                 self = prepare(self, *arguments, *options.values())
-            return adopted(method(self, *arguments, **options))
+            return adopted(method(self, *arguments, **options), keeps_parent)
 
         return wrapper
 
     for name in names:
         if name not in vars(cls) and hasattr(cls, name):
-            setattr(cls, name, closed(getattr(cls, name)))
+            is_for_coercion = (
+                name[0] == "_" != name[1]
+            )  # It checks the parent of what these return.
+            setattr(cls, name, closed(getattr(cls, name), is_for_coercion))

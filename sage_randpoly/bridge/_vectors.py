@@ -43,13 +43,14 @@ class SymbolicResultVector(ResultVector, Vector_symbolic_dense):
 
 
 @adopted.register(FreeModuleElement_generic_dense)
-def _adopted(value: Vector) -> Vector:
+def _adopted(value: Vector, keeps_parent: bool = False) -> Vector:
     numbers = value.base_ring()
-    entries = list(map(adopted, value))
-    if numbers is SR and entries and not all(x.parent() is SR for x in entries):  # There are balls.
-        bits = min(x.parent().precision() for x in entries if x.parent() is not SR)
-        if not any(x.parent() is SR and x.variables() for x in entries):
-            return adopted(vector(RealBallField(bits), entries))
+    entries = [adopted(x, keeps_parent) for x in value.list()]
+    if numbers is SR and (balls := [x for x in entries if x.parent() is not SR]):
+        if all(x.parent() is not SR or x._is_real_constant() for x in entries):
+            return adopted(
+                vector(RealBallField(min(x.parent().precision() for x in balls)), entries)
+            )
         entries = list(map(SR, entries))
     if not (
         numbers is SR or isinstance(numbers, RealBallField) or isinstance(numbers.zero(), PiNumber)
