@@ -2,7 +2,7 @@
 Carries results into symbolic expressions, floats and other systems.
 
 This is the code most exposed to a change in Sage. It rests on these private parts, and on no
-others. ``tests/test_expressions.py``, ``test_mixing.py`` and ``test_exits.py`` fail if one goes.
+others. The tests of expressions, mixing, exits and of being a guest fail if one goes.
 
 =============================================  ====================================================
 part of Sage                                   what is assumed of it
@@ -20,6 +20,7 @@ part of Sage                                   what is assumed of it
 ``register_symbol``                            Maxima's names are read back through its table.
 ``RealBallField._pushout_``                    We add it. Coercion asks it for a common parent, and
                                                accepts elements of another parent from the maps.
+                                               An action only compares that parent, by ``!=``.
 ``FreeModule_ambient._get_action_``            We replace it. Sage asks it for ``+`` and ``-`` too.
 =============================================  ====================================================
 """
