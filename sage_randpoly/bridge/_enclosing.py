@@ -26,6 +26,9 @@ from ..support._types import AnyBall
 
 # Two numbers that agree to so many bits beyond those asked for are not told apart.
 UNDECIDABLE_BITS = 4096
+# Floats lose a constant if they err by so many roundings, or if a part of it is beyond this size.
+TOLERATED_ROUNDINGS, SAFE_SIZE = 32, Integer(10) ** 200
+WIDE, ROUNDING = RealBallField(128).complex_field(), Integer(2) ** -53
 
 SEAL = "exact_sum"  # the identity function of _sealed.py
 OPERATIONS = {"add": add_vararg, "mul": mul_vararg, "pow": operator.pow}
@@ -109,15 +112,30 @@ def cancelled_bits(constant: Expression) -> int:
     return max(0, bits - int(accuracy))
 
 
-def _evaluate(expression: Expression, field: Any) -> ComplexBall:
+def cancels(constant: Expression) -> bool:
+    """Tell whether floats, evaluating it as it is written, may err by more than is tolerated."""
+    ball = _evaluate(constant, WIDE, ROUNDING)
+    return not abs(ball - ball.squash()) < TOLERATED_ROUNDINGS * ROUNDING * abs(ball)
+
+
+def is_fragile(constant: Expression) -> bool:
+    """Tell whether it cancels, or a part of it may leave the range of a float."""
+    sizes = (abs(_evaluate(x, WIDE)) for x in nodes(constant))
+    return cancels(constant) or any(x > SAFE_SIZE or 0 < x < ~SAFE_SIZE for x in sizes)
+
+
+def _evaluate(expression: Expression, field: Any, blur: Any = 0) -> ComplexBall:
+    """Each term and argument is widened by the share ``blur``, and π by its own quarter of that."""
     head, operands = expression.operator(), expression.operands()
     if head is None:
-        return _leaf(expression, field)
+        return _blurred(_leaf(expression, field), 0 if expression.is_numeric() else blur / 4)
     name = name_of(head)
     is_known = isinstance(head, BuiltinFunction) and (name, len(operands)) in FUNCTIONS
     if not (is_known or head in OPERATIONS.values()):
         raise NoEnclosure(name)
-    balls = [_evaluate(operand, field) for operand in operands]
+    balls = [_evaluate(operand, field, blur) for operand in operands]
+    if name not in ("mul", "pow", "zetaderiv"):
+        balls = [_blurred(ball, blur) for ball in balls]
     if name in ("add", "mul"):
         return reduce(getattr(operator, name), balls)
     if not all(ball.real().is_finite() and ball.imag().is_finite() for ball in balls):
@@ -128,6 +146,10 @@ def _evaluate(expression: Expression, field: Any) -> ComplexBall:
     if name == "zetaderiv" and not operands[0].is_integer():
         raise NoEnclosure(expression)
     return field(_apply(operator.pow if name == "pow" else FUNCTIONS[name, len(balls)], balls))
+
+
+def _blurred(ball: ComplexBall, share: Any) -> ComplexBall:
+    return ball * WIDE.base().one().add_error(share) if share else ball
 
 
 def _apply(function: Callable[..., Any], balls: list[ComplexBall]) -> AnyBall:

@@ -23,32 +23,20 @@ from .. import storage
 from ..rings._elements import PiNumber
 from ..rings._rounding import significant_digits
 from ._constants import real_ball
-from ._enclosing import cancelled_bits, nodes
-from ._floats import SAFE_SIZE
+from ._enclosing import SAFE_SIZE, is_fragile
 from ._results import adopted
 from ._sealed import to_symbolic
-from ._sums import as_sum, from_symbolic, is_tame, seals
+from ._sums import from_symbolic, seals
 
-# By the bounds of ball arithmetic, which are some four bits too wide.
-TOLERATED_BITS = 10
 DIGITS_FOR_MAXIMA = 12  # in the bounds from which it decides signs
 
 _names_in_maxima: dict[PiNumber, str] = {}
 
 
-def _is_fragile(constant: Expression) -> bool:
-    if constant.operator() is None or constant.variables():
+def _stays_whole(part: Expression) -> bool:
+    if part.operator() is None or part.variables() or real_ball(part, 1) is None:
         return False
-    if seals(constant):
-        return True
-    ball = real_ball(constant, 1)
-    if ball is None or ball.contains_zero():
-        return ball is not None
-    sizes = (real_ball(x, 1) for x in nodes(constant))
-    return cancelled_bits(constant) > TOLERATED_BITS or any(
-        x is not None and not x.contains_zero() and not ~SAFE_SIZE < abs(x) < SAFE_SIZE
-        for x in sizes
-    )
+    return bool(seals(part)) or is_fragile(part)
 
 
 def _with_fragile_parts(expression: Expression, replace: Callable[[Any], Expression]) -> Expression:
@@ -56,7 +44,7 @@ def _with_fragile_parts(expression: Expression, replace: Callable[[Any], Express
     head, parts = expression.operator(), expression.operands()
     if head is None or head is tuple:
         return expression
-    if _is_fragile(expression) and real_ball(expression, 1) is not None:
+    if _stays_whole(expression):
         return replace(adopted(expression))
     constants, others = (
         [x for x in parts if bool(x.variables()) is side] for side in (False, True)
@@ -78,7 +66,7 @@ def _refuse(constant: Any) -> Expression:
 def as_text(result: PiNumber | Expression) -> Expression:
     """Return what any system may get as text."""
     if isinstance(result, PiNumber):
-        return as_sum(result) if is_tame(result) else _refuse(result)
+        return _refuse(result) if seals(plain := to_symbolic(result)) else plain
     _with_fragile_parts(result, _refuse)
     return Expression(SR, result)
 
@@ -88,7 +76,7 @@ def for_pari(result: PiNumber | Expression) -> Any:
     from sage.libs.pari.all import pari
 
     symbolic = adopted(SR(result))
-    if _is_fragile(symbolic) and real_ball(symbolic, 1) is not None:
+    if _stays_whole(symbolic):
         return pari(RealField(max(64, pari.get_real_precision_bits()))(symbolic))
     return pari(as_text(result)._pari_init_())
 
@@ -110,8 +98,8 @@ def for_sympy(result: PiNumber | Expression) -> Any:
 
 def for_maxima(number: PiNumber) -> str:
     """Name the symbol by its digits, as Maxima shows it in its questions. Sage reads it back."""
-    if is_tame(number):
-        return str(as_sum(number)._maxima_init_())
+    if not seals(plain := to_symbolic(number)):
+        return str(plain._maxima_init_())
     size = abs(number)
     digits, exponent = size._round_with(lambda x: significant_digits(x, DIGITS_FOR_MAXIMA))
     name = _names_in_maxima.get(size)

@@ -11,8 +11,6 @@ from collections.abc import Iterable
 from contextlib import suppress
 from typing import Any
 
-from sage.rings.integer import Integer
-from sage.rings.rational import Rational
 from sage.rings.real_double import RealDoubleElement
 from sage.rings.real_mpfr import RealField, RealNumber
 from sage.symbolic.expression import Expression
@@ -20,10 +18,7 @@ from sage.symbolic.operators import add_vararg, mul_vararg
 from sage.symbolic.ring import SR
 
 from ..support._types import Parent
-from ._enclosing import NoEnclosure, enclose
-from ._sums import TOLERATED_ROUNDING
-
-SAFE_SIZE = Integer(10) ** 200
+from ._enclosing import NoEnclosure, enclose, is_fragile
 
 
 def rounded_beside_floats(expression: Expression, *operands: Any) -> Expression:
@@ -52,17 +47,6 @@ def _fragile_parts_rounded(expression: Expression, field: Parent) -> Expression:
         return head(*(_fragile_parts_rounded(x, field) for x in (constant, *others)))
     with suppress(NoEnclosure):
         ball = enclose(expression, field.precision() + 8)
-        if ball is not None and _is_fragile(expression, ball):
+        if ball is not None and is_fragile(expression):
             return SR(field(ball.mid()))
     return expression
-
-
-def _is_fragile(constant: Expression, ball: Any) -> bool:
-    is_sum = constant.operator() is add_vararg
-    terms = constant.operands() if is_sum else [constant]
-    sizes = (enclose(term, 8) for term in terms if is_sum)
-    factors = (term.operands()[-1] for term in terms if term.operator() is mul_vararg)
-    numbers = (x.pyobject() for x in factors if x.is_numeric())
-    return any(x is not None and abs(x) > TOLERATED_ROUNDING * abs(ball) for x in sizes) or any(
-        isinstance(x, (Integer, Rational)) and not ~SAFE_SIZE < abs(x) < SAFE_SIZE for x in numbers
-    )

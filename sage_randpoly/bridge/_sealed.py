@@ -21,9 +21,9 @@ from .. import storage
 from ..rings._elements import PiNumber
 from ..rings._parents import PiRing
 from ..support._types import Number
-from ._enclosing import SEAL
+from ._enclosing import SEAL, cancels
 from ._results import adopted
-from ._sums import as_sum, is_tame
+from ._sums import as_sum
 
 
 class _Seal(BuiltinFunction):
@@ -66,7 +66,8 @@ storage._keep_at("sage_randpoly.rings._sealed", _Seal)
 
 def to_symbolic(number: PiNumber) -> Expression:
     """Return a number as a plain sum if floating point can add that up, and sealed otherwise."""
-    return as_sum(number) if is_tame(number) else sealed(number)
+    plain = as_sum(number)
+    return sealed(number) if not number._is_rational() and cancels(plain) else plain
 
 
 def sealed(number: PiNumber) -> Expression:

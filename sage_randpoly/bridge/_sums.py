@@ -9,7 +9,6 @@ from typing import Any
 from sage.modules.free_module_element import FreeModuleElement
 from sage.rings.integer import Integer
 from sage.rings.rational import Rational
-from sage.rings.real_arb import RealBall, RealBallField
 from sage.symbolic.constants import pi
 from sage.symbolic.expression import Expression
 from sage.symbolic.operators import add_vararg, mul_vararg
@@ -19,22 +18,6 @@ from ..rings._elements import PiNumber
 from ..rings._parents import PiRing
 from ..support._types import Result
 from ._enclosing import SEAL, name_of, nodes
-
-# A plain sum is kept if floating point gets it to within about so many units in the last place.
-TOLERATED_ROUNDING = 32
-
-
-def is_tame(number: PiNumber) -> bool:
-    """The error of π^k in floating point is that of about k/4 roundings."""
-    field = RealBallField(64)
-
-    def rounding(part: PiNumber) -> RealBall:
-        terms = part.dict().items()
-        return sum(field(abs(c)) * field.pi() ** k * (4 + abs(k)) / 4 for k, c in terms)
-
-    return number._is_rational() or all(
-        rounding(part) < TOLERATED_ROUNDING * abs(field(part)) for part in number._parts()
-    )
 
 
 def as_sum(number: PiNumber) -> Expression:
