@@ -5,8 +5,10 @@ import itertools
 import math
 import operator
 import pickle
+import warnings
 from decimal import Decimal
 
+import mpmath
 import numpy as np
 import pytest
 from helpers import HALF, WIDE, F, contains, is_close
@@ -17,12 +19,14 @@ from matplotlib.figure import Figure
 import sage_randpoly as rp
 from sage_randpoly.bridge._results import adopted
 
+from sage.functions.bessel import bessel_J
+from sage.functions.error import erfc
 from sage.modules.free_module_element import vector
 from sage.plot.plot import plot
 from sage.rings.rational_field import QQ
 from sage.rings.real_arb import RBF, RealBall, RealBallField
 from sage.rings.real_double import RDF
-from sage.rings.real_mpfr import RR, create_RealNumber
+from sage.rings.real_mpfr import RR, RealField, create_RealNumber
 from sage.symbolic.constants import pi
 from sage.symbolic.ring import SR
 
@@ -172,3 +176,46 @@ def test_a_coarse_float_prints_two_right_digits(bits):
         )
         assert set(map(str, floats)) == {f"{tenths // 10}.{tenths % 10}"}
     assert rp.PiRing().gen().n(7).precision() == 7
+
+
+AREAS = {x: rp.GaussianPolytope(10, 2).expected_volume(digits=x) for x in (4, None)}
+NAMES = {"a": AREAS[4], "q": AREAS[None], "v": rp.GaussianPolytope(10, 3).expected_f_vector()}
+NAMES.update(t=SR.symbol(), erfc=erfc, bessel_J=bessel_J, RealField=RealField, mpmath=mpmath)
+
+
+def warnings_of(text):
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("default")
+        eval(text, {**globals(), **NAMES})
+    return caught
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "(pi * v).n(digits=25)",
+        "erfc(q).n(digits=25)",
+        "(t - QQ(5378732688575) / 10**12).subs({t: q}).n()",
+        "(t**2).subs({t: a}).n()",
+        "bessel_J(1, a).n()",
+        "(a * SR(-2).sqrt()).n()",
+        "RealField(70)(q)",
+        "RR(q - q.squash() + QQ(10) ** -20)",
+        *(f"{kind}(a)" for kind in ("RR", "RDF", "float", "complex", "mpmath.mpf")),
+        "float(SR(a))",
+    ],
+)
+def test_unproven_digits_warn_once_at_the_users_line(text):
+    (warning,) = warnings_of(text)
+    assert "larger digits=" in str(warning.message) and warning.filename == "<string>"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "RR(q), float(q), RealField(24)(a), RR(q - q), (pi * v).n(), erfc(q).n()",
+        "a.n(digits=30), a.mid(), f'{a:.2f}', 5.1 < a < pi * 2, repr(a * t + a), hash(a)",
+    ],
+)
+def test_proven_digits_do_not_warn(text):
+    assert warnings_of(text) == []

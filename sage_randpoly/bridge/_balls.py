@@ -14,11 +14,13 @@ from sage.symbolic.expression import Expression
 from sage.symbolic.ring import SR
 
 from ..rings import _formatting, _rounding
+from ..support._warnings import warn
 from ._arrays import apply_ufunc
 from ._expressions import ExactExpression
 from ._results import ARITHMETIC, adopted, close_under
 
 LARGEST_EXPONENT = 10**7  # of 2, in a number that is rounded as a rational
+UNNOTICED_BITS = 10  # of a float, that a ball may leave unproven without a warning
 MORE_DIGITS = "ask for the result again with a larger digits=..."
 
 
@@ -36,7 +38,23 @@ class ResultBall(RealBall):
         """Return the midpoint, unless it says nothing."""
         if abs(exponent := self._exponent()) > LARGEST_EXPONENT and (exponent < 0 or self != 0):
             return (0.0 if exponent < 0 else math.inf) * (-1 if self < 0 else 1)
-        return float(self.mid() if self.accuracy() > 0 else self.n())
+        return float(self._mpfr_(RealField(53)) if self.accuracy() > 0 else self.n())
+
+    def __complex__(self) -> complex:
+        return complex(float(self))
+
+    def _mpmath_(self, prec: int = 53, rounding: Any = None) -> Any:
+        return RealField(prec)(self)._mpmath_()
+
+    def mid(self) -> RealNumber:
+        return RealBall(self.parent(), self).mid()
+
+    def _mpfr_(self, field: Any) -> RealNumber:
+        """Sage comes here for each float that it makes of a ball, however deep that lies."""
+        size = abs(self.squash()) if self.mid() else self.parent().one()
+        if self.rad_as_ball() << field.precision() - UNNOTICED_BITS > size:
+            warn(f"this shows digits that a ball does not prove; {MORE_DIGITS}, or use its n()")
+        return RealBall._mpfr_(self, field)
 
     def _round_with(self, rounding: Callable[[Rational], Any], bits: int = 0) -> Any:
         """Apply a monotone step function, if it is the same on all of the ball."""

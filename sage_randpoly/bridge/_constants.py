@@ -84,7 +84,7 @@ def complex_parts(ball: ComplexBall) -> tuple[Any, Any]:
     """Take a part that cannot be told from 0 as 0, which it is to the precision of the other."""
     if ball.contains_zero():
         raise _undecidable()
-    real, imaginary = (0 if x.contains_zero() else x.mid() for x in (ball.real(), ball.imag()))
+    real, imaginary = (0 if x.contains_zero() else adopted(x) for x in (ball.real(), ball.imag()))
     return real, imaginary
 
 

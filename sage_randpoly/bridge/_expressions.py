@@ -90,12 +90,12 @@ class ExactExpression(Abridged, Expression):
         is_complex = field is complex or isinstance(field, COMPLEX_FLOATS)
         if not (is_complex or field is float or isinstance(field, REAL_FLOATS)):
             return Expression._eval_self(self, field)
+        bits = int(getattr(field, "precision", lambda: 53)())
         if (ball := _constants.as_ball(self)) is not None:
-            return field(ball.mid())
-        bits = int(getattr(field, "precision", lambda: 53)()) + 16
-        ball = _constants.best_ball(self, bits)
+            return field(RealField(bits)(ball))
+        ball = _constants.best_ball(self, bits + 16)
         if ball is not None and ball.imag().is_zero():
-            return self._round_with(field, bits)
+            return self._round_with(field, bits + 16)
         if ball is not None and is_complex:
             return field(*_constants.complex_parts(ball))
         return Expression._eval_self(self, field)

@@ -51,7 +51,7 @@ class LawArrays:
         law, account, start = self._law, self._account, self._account.seconds
         for done, x in enumerate((QQ(x.as_integer_ratio()) for x in xs), 1):
             asked = density(law, x) if is_upper is None else tail(law, x, is_upper)
-            yield float(evaluate(asked, 44))
+            yield float(evaluate(asked, 44).mid())
             Cost(start + (account.seconds - start) * len(xs) / done).check(SHORTER)
 
     def quantiles(self, ps: np.ndarray) -> np.ndarray:

@@ -5,11 +5,11 @@ from __future__ import annotations
 import inspect
 import re
 import textwrap
-import warnings
 from typing import Any
 
 from ..support._threads import turn
 from ..support._types import Vector
+from ..support._warnings import warn
 from ..support._wrapping import Function, wrapped
 
 # A positional prec is suspect below the first, and below the second if it is an index too.
@@ -33,7 +33,7 @@ def expectation(function: Function) -> Function:
         if len(arguments) > position and arguments[position] is not None:
             entries = len(result) if isinstance(result, Vector) else 1
             if arguments[position] < max(FEW_BITS, min(entries, SINGLE_BITS)):
-                warnings.warn(_slip(function.__name__, arguments[position]), stacklevel=3)
+                warn(_slip(function.__name__, arguments[position]))
         return result
 
     method = wrapped(function, watched)
