@@ -123,9 +123,8 @@ class ExactExpression(Abridged, Expression):
     def _interface_init_(self, interface: Any) -> str:
         """Sage simplifies and integrates in Maxima, which gets each seal as a symbol."""
         is_maxima = interface.name().startswith("maxima")
-        return str(
-            Expression._interface_init_(self if is_maxima else _exits.as_text(self), interface)
-        )
+        text = self if is_maxima else _exits.as_text(self)
+        return str(Expression._interface_init_(text, interface))
 
     def _fricas_init_(self) -> str:
         return str(Expression._fricas_init_(_exits.as_text(self)))
@@ -201,8 +200,7 @@ class ExactExpression(Abridged, Expression):
 class _Function(Expression):
     """The form in which Sage compiles an ``ExactExpression``."""
 
-    def _fast_callable_(self, builder: Any) -> Any:
-        return ConstantsFirst(self, builder, _whole)()
+    _fast_callable_ = ExactExpression._fast_callable_
 
     def __reduce_ex__(self, protocol: Any) -> Any:
         return self.parent(), (Expression(SR, self),)

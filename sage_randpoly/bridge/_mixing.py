@@ -49,6 +49,7 @@ def _as_ball(value: Any, field: RealBallField) -> ResultBall:
     return adopted(field(wide(shortest_decimal(value) if is_decimal else value)))
 
 
+@cache
 class _Meeting(Parent):
     """Sage sends both operands here, and each comes out as a ball of one field."""
 
@@ -67,12 +68,9 @@ class _Meeting(Parent):
         return _as_ball(value, self._field)
 
 
-_meeting = cache(_Meeting)
-
-
 def _pushout(balls: RealBallField, other: Any) -> Parent | None:
     is_float = isinstance(other, FLOATS)
-    return _meeting(int(min(balls.precision(), other.precision()))) if is_float else None
+    return _Meeting(int(min(balls.precision(), other.precision()))) if is_float else None
 
 
 class _OnVectors(Action):

@@ -79,8 +79,5 @@ def plain_sum(result: Any) -> Result:
         raise TypeError(
             f"result must be an exact number, a symbolic expression or a vector, not {result!r}"
         )
-    return result.parent()(
-        Expression.substitute(
-            result, {x: as_sum(x.operands()[0].pyobject()) for x in seals(result)}
-        )
-    )
+    opened = {x: as_sum(x.operands()[0].pyobject()) for x in seals(result)}
+    return result.parent()(Expression.substitute(result, opened))

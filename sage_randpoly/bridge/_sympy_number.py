@@ -61,8 +61,6 @@ class ExactNumber(sympy.NumberSymbol):
     _ccode = _cxxcode = _fcode = _javascript = _julia = _octave = _rcode = _rust_code = _as_literal
 
     def _mpmathcode(self, printer: Any) -> str:
-        finer, extra = (
-            printer._module_format("mpmath.extraprec"),
-            cancelled_bits(plain_sum(self._constant)),
-        )
+        finer = printer._module_format("mpmath.extraprec")
+        extra = cancelled_bits(plain_sum(self._constant))
         return f"{finer}({extra + 20}, True)(lambda: {printer._print(self._written_out())})()"

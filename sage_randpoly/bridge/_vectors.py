@@ -24,11 +24,8 @@ class ResultVector(Abridged, FreeModuleElement_generic_dense):
 
     def _summary(self) -> str | None:
         numbers = self.base_ring()
-        return (
-            None
-            if isinstance(numbers, RealBallField)
-            else summary(self, f"vector over the {numbers}")
-        )
+        is_ball = isinstance(numbers, RealBallField)
+        return None if is_ball else summary(self, f"vector over the {numbers}")
 
     def numerical_approx(
         self, prec: int | None = None, digits: int | None = None, algorithm: Any = None
@@ -52,9 +49,8 @@ def _adopted(value: Vector, keeps_parent: bool = False) -> Vector:
                 vector(RealBallField(min(x.parent().precision() for x in balls)), entries)
             )
         entries = list(map(SR, entries))
-    if not (
-        numbers is SR or isinstance(numbers, RealBallField) or isinstance(numbers.zero(), PiNumber)
-    ):
+    is_inexact = numbers is SR or isinstance(numbers, RealBallField)
+    if not (is_inexact or isinstance(numbers.zero(), PiNumber)):
         return value
     kind = SymbolicResultVector if numbers is SR else ResultVector
     result = kind(value.parent(), entries, coerce=False, copy=False)
