@@ -54,13 +54,33 @@ def test_no_later_point_changes_a_certain_cell(d, q):
         whole = Patch.if_certain(points, heights, wide, patches.window)
         for count in (3, 5, 8, 12, 20):
             region = patches._region(count)
-            kept = region.holds(points, heights)
+            kept = region.holds(np.linalg.norm(points, axis=1), heights)
             part = Patch.if_certain(points[kept], heights[kept], region, patches.window)
             outcomes.append(part is None)
             if part is not None:
                 assert np.array_equal(part.points[part.cells], whole.points[whole.cells])
                 assert part.contents() == pytest.approx(whole.contents(), rel=1e-6)
     assert 5 < sum(outcomes) < 55
+
+
+@pytest.mark.parametrize(("d", "q"), [(2, 60), (2, 1000), (3, 30)])
+def test_an_empty_window_is_let_off_early_and_only_if_it_stays_empty(d, q, monkeypatch):
+    patches = Patches.with_cells(d, q, 0.3)
+
+    def draws():
+        return [patches.draw(np.random.default_rng(seed)) for seed in range(30)]
+
+    early = draws()
+    monkeypatch.setattr(_patches, "_may_meet", lambda *arguments: True)
+    pairs = list(zip(early, draws()))
+    assert all(np.array_equal(x.points[x.cells], y.points[y.cells]) for x, y in pairs)
+    assert any(len(x.cells) for x in early)
+    assert q < 1000 or any(len(x.points) < len(y.points) for x, y in pairs)
+
+
+def test_a_side_keeps_a_ball_out_only_beyond_its_radius():
+    triangle = np.array([[[1.0, -5], [1, 5], [9, 0]]])
+    assert [_patches._may_meet(triangle, radius) for radius in (0.99, 1.01)] == [False, True]
 
 
 def test_a_region_that_grows_drops_nothing(monkeypatch):

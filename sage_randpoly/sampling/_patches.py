@@ -21,7 +21,7 @@ from scipy.spatial import ConvexHull
 
 from ..support._signals import interrupts_held
 from ._hulls import Hull
-from ._random import directions
+from ._random import squared_norms
 from ._samples import Sample
 
 OVERHANG = {2: 0.6, 3: 0.65}  # of a vertex beyond the window, in the largest radius that is certain
@@ -34,9 +34,8 @@ class Region(NamedTuple):
     radius: float
     power: float
 
-    def holds(self, points: np.ndarray, heights: np.ndarray) -> np.ndarray:
-        beyond = np.maximum(np.linalg.norm(points, axis=1) - self.radius, 0)
-        return np.asarray(beyond**2 + heights < self.power)
+    def holds(self, distances: np.ndarray, heights: np.ndarray) -> np.ndarray:
+        return np.asarray(np.maximum(distances - self.radius, 0) ** 2 + heights < self.power)
 
 
 @dataclass(frozen=True)
@@ -78,13 +77,12 @@ class Patches:
 
     def _points(self, random: np.random.Generator, region: Region) -> tuple[np.ndarray, np.ndarray]:
         count, half = random.poisson(self.mean_points(region)), (self.q - self.d) / 2
-        radii = (region.radius + math.sqrt(region.power)) * random.random((count, 1)) ** (
-            1 / self.d
-        )
-        points = radii * directions(random, count, self.d)
+        radii = (region.radius + math.sqrt(region.power)) * random.random(count) ** (1 / self.d)
+        normals = random.standard_normal((count, self.d))
         heights = region.power * random.random(count) ** (1 / half) if half else np.zeros(count)
-        kept = region.holds(points, heights)
-        return points[kept], heights[kept]
+        kept = np.flatnonzero(region.holds(radii, heights))  # for large q, very few
+        directions = normals[kept] / np.sqrt(squared_norms(normals[kept]))
+        return radii[kept, None] * directions, heights[kept]
 
     def draw(self, random: np.random.Generator) -> Patch:
         region = self.first_region()
@@ -92,7 +90,7 @@ class Patches:
         while (patch := Patch.if_certain(points, heights, region, self.window)) is None:
             larger = self._region(GROWTH * region.power ** (self.q / 2))
             fresh = self._points(random, larger)
-            is_new, region = ~region.holds(*fresh), larger
+            is_new, region = ~region.holds(np.linalg.norm(fresh[0], axis=1), fresh[1]), larger
             points, heights = (
                 np.concatenate([x, y[is_new]]) for x, y in zip((points, heights), fresh)
             )
@@ -135,7 +133,10 @@ class Patch:
         else:
             near = is_inside[simplices].any(axis=1)
         beyond = np.maximum(distances[near] - region.radius, 0)
-        if (np.sqrt(powers[near]) + beyond >= math.sqrt(region.power)).any():
+        doubtful = simplices[near][np.sqrt(powers[near]) + beyond >= math.sqrt(region.power)]
+        # For large q, a facet at the frame counts as near long after it has left the window. Only
+        # a window without cells is let off, as the draws for any other decide a seed's result.
+        if len(doubtful) and (is_inside[simplices].any() or _may_meet(points[doubtful], window)):
             return None
         index = np.full(len(hull.simplices), -1)
         index[lower[near]] = np.arange(np.count_nonzero(near))
@@ -221,6 +222,12 @@ class Patch:
                 offsets,
             )
             yield Sample(hull, unit * (self.points[[own, *others]] - origins[own]), True)
+
+
+def _may_meet(simplices: np.ndarray, radius: float) -> bool:
+    """Tell whether any has no side that keeps the ball of this radius out."""
+    forms = np.linalg.inv(np.insert(simplices, 0, 1, axis=2))  # of the barycentric coordinates
+    return bool((forms[:, 0] >= -radius * np.linalg.norm(forms[:, 1:], axis=1)).all(axis=1).any())
 
 
 def _polygons(owners: np.ndarray, start: np.ndarray, end: np.ndarray) -> tuple[np.ndarray, ...]:
