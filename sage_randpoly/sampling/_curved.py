@@ -127,6 +127,12 @@ class TiltedSample(CurvedSample):
         corners[:, 0] += (corners[:, 1:] * self.tilt).sum(axis=1)
         return corners, walls, is_on
 
+    def true_corners(self) -> np.ndarray:
+        """Take the parallel plane that touches the sphere, in orthonormal coordinates."""
+        corners, tilt = self.corners(), self.tilt
+        secant = math.sqrt(1 + tilt @ tilt)
+        return np.asarray(secant * (corners + np.outer(corners @ tilt, tilt) / (1 + secant)) + tilt)
+
     def normals_at(self, faces: np.ndarray) -> np.ndarray:
         return unit_rows(np.insert(self._poles()[faces], 0, -1, axis=2))
 

@@ -20,6 +20,12 @@ def unit_rows(vectors: np.ndarray) -> np.ndarray:
     return np.asarray(vectors / np.linalg.norm(vectors, axis=-1, keepdims=True))
 
 
+def counterclockwise(corners: np.ndarray) -> np.ndarray:
+    """Order a polygon's corners. Seen from the three innermost, no far one drowns the others."""
+    x, y = (corners - corners[np.argsort(np.abs(corners).max(axis=1))[:3]].mean(axis=0)).T
+    return np.argsort(np.arctan2(y, x))
+
+
 def rational(coordinates: np.ndarray) -> list[Any]:
     """Return the exact values of floats."""
     return [QQ(x.as_integer_ratio()) for x in coordinates.tolist()]
@@ -46,6 +52,10 @@ class Sample:
         if self.is_cell:
             return np.asarray(self.hull.normals / self.hull.offsets[:, None])
         return np.asarray(self.generators[self.hull.vertices])
+
+    def true_corners(self) -> np.ndarray:
+        """Return them in a chart from which lengths and angles can be read in the usual way."""
+        return self.corners()
 
     def path(self) -> np.ndarray | None:
         """Return the points in their order, if they are a path."""
