@@ -42,7 +42,7 @@ benchmark: $(STANDARD)/with-standard  ## measure the figures of docs/benchmarks.
 	  PATH="$(CURDIR)/$(STANDARD)/bin:$$PATH" python benchmarks/$$name.py || exit; \
 	done
 
-test-upstream: build/README.rst  ## run the tests and doctests on $(SAGE), which needs pytest, hypothesis and tqdm
+test-upstream: build/README.rst  ## run the tests and doctests on $(SAGE), which needs pytest, hypothesis, cloudpickle and tqdm
 	PYTHONPATH="$(CURDIR)" $(SAGE) -t -p 2 --warn-long 60 $(DOCTESTED)
 	$(SAGE) -python -m pytest -m "not simulation"
 

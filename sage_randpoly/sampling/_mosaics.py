@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ._functions import in_order
 from ._laguerre import Process
 from ._limits import as_unit
 from ._patches import Patches
 from ._random import directions
+from ._samples import counterclockwise
 
 
 class Mosaic(NamedTuple):
@@ -61,7 +61,8 @@ def of_process(process: Process, cells: int, is_dual: bool, random: np.random.Ge
     if is_dual:
         polygons = list(patch.points[patch.simplices])
     else:
-        polygons = [in_order(patch.vertices[x], 2) for x in patch.corners()]
+        outlines = (patch.vertices[x] for x in patch.corners())
+        polygons = [corners[counterclockwise(corners)] for corners in outlines]
     return _framed(polygons, patch.points[patch.cells], half_side, as_unit(process.log_unit))
 
 

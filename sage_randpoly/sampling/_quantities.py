@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import AbstractContextManager, contextmanager
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -13,6 +14,8 @@ from ._moments import Value
 from ._samples import Sample
 from ._shapes import Shape
 
+Measure = Callable[[Sample, np.random.Generator], Any]
+
 
 @dataclass(frozen=True)
 class Quantity:
@@ -21,7 +24,7 @@ class Quantity:
     name: str
     label: str
     expectation: str  # the method that has its formula, if the model has that
-    measure: Callable[[Sample, np.random.Generator], Any]
+    measure: Measure
     degrees: Callable[[int], int | Sequence[int]]  # the power of length in each entry, for each d
     is_constant: Callable[[Shape, int], bool]  # whether an entry is the same in every sample
     seconds: Callable[[float, float, float], float]  # for so many facets and vertices, and each d
@@ -29,12 +32,23 @@ class Quantity:
     is_euclidean: bool = False  # whether it makes sense in flat space only
     of_simplices: Callable[[np.ndarray], Sequence[Value]] | None = None  # many at once
     of_patch: Callable[[Any], np.ndarray] | None = None  # all cells of a ``Patch`` at once
+    measures: Callable[..., AbstractContextManager[Measure]] | None = None  # one for each job
 
     @classmethod
-    def unnamed(cls, label: str, measure: Any, is_scalar: bool = False) -> Quantity:
+    def unnamed(cls, label: str, measures: Any, is_scalar: bool = False) -> Quantity:
         """Return a quantity of which nothing is known beforehand."""
         degrees = 0 if is_scalar else ()
-        return cls("", label, "", measure, lambda d: degrees, lambda *_: False, lambda *_: 0.0)
+        unknown = lambda d: degrees, lambda *_: False, lambda *_: 0.0
+        return cls("", label, "", NotImplemented, *unknown, measures=measures)
+
+    @contextmanager
+    def for_job(self, seed: int, job: int) -> Iterator[Quantity]:
+        """Give a user's function random numbers that depend on the seed and the job alone."""
+        if self.measures is None:
+            yield self
+            return
+        with self.measures(np.random.SeedSequence(seed, spawn_key=(job,))) as measure:
+            yield replace(self, measure=measure)
 
     def is_scalar(self) -> bool:
         return isinstance(self.degrees(1), int)
@@ -44,7 +58,7 @@ class Quantity:
         return degrees if isinstance(degrees, int) else max(degrees[-1:], default=0)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return (_named, (self.name,)) if self.name else (self.unnamed, (self.label, self.measure))
+        return (_named, (self.name,)) if self.name else (self.unnamed, (self.label, self.measures))
 
 
 def _has_fixed_angles(shape: Shape, dim: int) -> bool:

@@ -55,10 +55,11 @@ class SingleSamples(NamedTuple):
 
     def block(self, index: int, stop: Stop) -> np.ndarray:
         size = min(BLOCK_SIZE, self.samples - index * BLOCK_SIZE)
-        values = self.sampler.measure(self.quantity, stream(self.seed, index), size)
-        if self.has_own_angle and self.quantity.is_angle:
-            values = ([*row, 1.0] for row in values)
-        return gathered(track(values, size), stop)
+        with self.quantity.for_job(self.seed, index) as quantity:
+            values = self.sampler.measure(quantity, stream(self.seed, index), size)
+            if self.has_own_angle and quantity.is_angle:
+                values = ([*row, 1.0] for row in values)
+            return gathered(track(values, size), stop)
 
     def batches(self, executor: Executor | None) -> Generator[np.ndarray, None, None]:
         count = -(-self.samples // BLOCK_SIZE)

@@ -61,7 +61,8 @@ class WholePatches(NamedTuple):
         if not len(patch.cells):
             return np.empty(0)
         if quantity.of_patch is None:
-            return gathered((quantity.measure(x, random) for x in patch.samples(self.unit)), stop)
+            with quantity.for_job(self.seed, index) as own:
+                return gathered((own.measure(x, random) for x in patch.samples(self.unit)), stop)
         return np.asarray(
             quantity.of_patch(patch) * self.unit ** np.array(quantity.degrees(self.patches.d))
         )

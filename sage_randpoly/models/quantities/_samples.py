@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterator
-from concurrent.futures import Executor, ProcessPoolExecutor
+from concurrent.futures import Executor
 from contextlib import contextmanager
 from functools import cache
 from typing import Any
@@ -181,7 +181,7 @@ class WithSamples(WithFaces):
                 f"client.get_executor()), not {executor!r}"
             )
         if callable(quantity):
-            return quantity_of(quantity, isinstance(executor, ProcessPoolExecutor))
+            return quantity_of(quantity, executor)
         known = self._quantities()
         allowed = f"one of {tuple(known)} here, or a function of the vertices"
         require_choice("quantity", quantity, known, allowed)
