@@ -12,13 +12,14 @@ from itertools import combinations
 import cloudpickle
 import numpy as np
 import pytest
-from helpers import IN_SQUARE, OF_FORMAT_3, ONE_OF_EACH, name_of, sampler_of
+from helpers import IN_SQUARE, OF_FORMAT_3, ONE_OF_EACH, SQUARE, name_of, sampler_of
 from scipy.stats import norm
 
 import sage_randpoly as rp
 from sage_randpoly.sampling._simulation import stream
 
 from sage.misc.latex import latex
+from sage.misc.lazy_import import LazyImport
 from sage.misc.prandom import random as sage_random
 from sage.misc.randstate import set_random_seed
 from sage.modules.free_module_element import vector
@@ -181,6 +182,21 @@ def test_a_generator_of_the_functions_own_repeats_nothing(pool):
 
     first, again = (IN_SQUARE.measurements(400, 1, quantity=draws, executor=pool) for _ in "12")
     assert len(np.unique(first)) == first.size and (first == again).all()
+
+
+def test_a_function_may_read_sages_objects(pool):
+    """Names at the prompt are imported lazily, and a pickled g(t) would forget its argument."""
+    t, body = SR.symbol("t"), SQUARE
+    g, lazy = (
+        (t**2 + pi).function(t),
+        LazyImport("sage.geometry.polyhedron.constructor", "Polyhedron"),
+    )
+
+    def measure(vertices):
+        return g(len(vertices)), body.contains(list(vertices[0] * 2)), lazy([(0,), (2,)]).dim()
+
+    shared = IN_SQUARE.measurements(3, 1, quantity=measure, executor=pool)
+    assert (shared == IN_SQUARE.measurements(3, 1, quantity=measure)).all()
 
 
 class Unopenable:

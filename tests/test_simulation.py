@@ -1,6 +1,7 @@
 """Every formula against its own simulation, sharply enough that an error of 3% would fail."""
 
 import math
+import threading
 import tracemalloc
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 from itertools import combinations
@@ -295,10 +296,10 @@ def test_dask_cluster():
     model = rp.PoissonVoronoiCell(2)
     options_of_patches = {"algorithm": "tessellation", "quantity": lambda vertices: len(vertices)}
     options = {"host": "127.0.0.1", "dashboard_address": None, "threads_per_worker": 1}
-    with (
-        distributed.LocalCluster(n_workers=2, **options) as cluster,
-        cluster.get_client() as client,
-    ):
+    cluster, lock = distributed.LocalCluster(n_workers=2, **options), threading.Lock()
+    with cluster, cluster.get_client() as client:
+        with pytest.raises(TypeError, match="can be sent to a process"):
+            model.simulate(9, executor=client.get_executor(), quantity=lambda v: lock.locked())
         shared = model.simulate(450, seed=3, executor=client.get_executor())
         whole = model.simulate(450, seed=3, executor=client.get_executor(), **options_of_patches)
     assert shared == model.simulate(450, seed=3)

@@ -12,13 +12,17 @@ from concurrent.futures import Executor, ProcessPoolExecutor
 from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
-from types import ModuleType
+from operator import getitem
+from types import FunctionType, MethodType, ModuleType
 from typing import Any
 
 import cloudpickle
 import numpy as np
 
 from sage.misc import randstate
+from sage.misc.lazy_import import LazyImport
+from sage.symbolic.expression import Expression
+from sage.symbolic.ring import SR
 
 from ..support._threads import turn
 
@@ -83,16 +87,26 @@ def _pickled(function: Any) -> bytes:
 
     class Pickler(cloudpickle.CloudPickler):
         def reducer_override(self, value: Any) -> Any:
-            if value is _numpys_generator():
-                return _numpys_generator, ()
-            if value is _pythons_generator():
-                return _pythons_generator, ()
+            for shared in (_numpys_generator, _pythons_generator):
+                if value is shared():
+                    return shared, ()
             if isinstance(value, GENERATORS):
                 generators.append(value)
-            return super().reducer_override(value)
+            return _sage_reduction(value) or super().reducer_override(value)
 
     Pickler(stream).dump((function, generators))
     return stream.getvalue()
+
+
+def _sage_reduction(value: Any) -> tuple[Any, ...] | None:
+    """Mend what pickling does to names of Sage's prompt, to ``f(x) = ...`` and to PPL's points."""
+    if type(value) is LazyImport:
+        return getitem, ([value._get_object()], 0)
+    if isinstance(value, Expression) and value.parent() is not SR:
+        return value.parent(), (SR(value),)
+    if isinstance(value, MethodType) and not isinstance(value.__func__, FunctionType):
+        return getattr, (value.__self__, value.__name__)
+    return None
 
 
 def _numpys_generator() -> Any:
