@@ -120,3 +120,23 @@ def test_measurements_of_what_has_no_mean_and_their_limits():
         rp.BetaSimplex(50, 10**12).measurements(1, quantity="volume")
     with pytest.raises(ValueError, match="fewer samples"), ThreadPoolExecutor(1) as pool:
         rp.BallPolytope(9, 2).measurements(10**10, executor=pool)
+
+
+@pytest.mark.parametrize(
+    "mean, error, shown",
+    [
+        (470121.5, 0.0028, "470121.5000"),
+        (-1234567.891, 0.5, "-1234567.89"),
+        (1.2345678912e30, 3.1e21, "1.2345678912e+30"),
+        (1.23456789e-9, 2.5e-16, "1.23456789e-09"),
+        (Fraction(123456789, 10**408), Fraction(25, 10**408), "1.23456789e-400"),
+        (1.4637512, 0.014, "1.46375"),
+        (1 / 3, 1e-20, "0.333333333333333"),
+        (1234567.0, 0.0, "1234567"),
+        (1.5e300, 0.0, "1.50000e+300"),
+    ],
+)
+def test_a_mean_prints_down_to_its_standard_error(mean, error, shown):
+    estimate = rp.Estimate(rp.BallPolytope(5, 2), "volume", 10, 0, [mean], [error], [mean])
+    first, _, expected = repr(estimate).splitlines()[2].split()
+    assert first == expected == shown and shown in estimate._latex_()

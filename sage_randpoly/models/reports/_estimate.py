@@ -15,6 +15,7 @@ from sage.rings.real_mpfr import RR
 
 from ... import storage
 from ...rings._parents import PiRing
+from ...rings._rounding import significant_digits
 from ...sampling._moments import Value, narrowed
 from ...sampling._quantities import QUANTITIES, Quantity
 from ...sampling._simulation import Summary
@@ -24,6 +25,7 @@ from .._tidy import TidyObject
 
 HEADINGS = ("mean", "standard error", "expected")
 UNKNOWN = "unknown"
+LEAST_DIGITS, MOST_DIGITS = 6, 15
 # The format of storage that brought each quantity, where that is not the third.
 VERSIONS = dict.fromkeys(["f_vector", "internal_angle_sums", "external_angle_sums", "volume"], 1)
 VERSIONS.update(surface_area=2, face_contents=2)
@@ -187,9 +189,10 @@ class Estimate(TidyObject):
     def _rows(self) -> list[tuple[str, ...]]:
         rows = [("dim" if self._record.name else "entry", *HEADINGS[: len(self._columns)])]
         for dim, (mean, error, *expected) in enumerate(zip(*self._columns)):
-            is_known = error or self._record.is_constant(self._model._shape, dim)
-            shown = _figures(error, 2) if is_known else UNKNOWN
-            rows.append((str(dim), _figures(mean, 6), shown, *(_figures(x, 6) for x in expected)))
+            is_constant = self._record.is_constant(self._model._shape, dim)
+            shown = _figures(error, 2) if error or is_constant else UNKNOWN
+            first, *other = (_down_to(x, 0 if is_constant else error) for x in (mean, *expected))
+            rows.append((str(dim), first, shown, *other))
         return [row[1:] for row in rows] if self._record.is_scalar() else rows
 
     def _notes(self) -> list[str]:
@@ -259,6 +262,17 @@ def _are_floats(values: Sequence[Value]) -> bool:
 
 def _from_ratio(above: int, below: int) -> Value:
     return narrowed(Fraction(int(above), int(below)))
+
+
+def _down_to(value: Value, error: Value) -> str:
+    """Show six digits, or down to the second of the error; without an error, to the units."""
+
+    def place(number: Value, digits: int) -> int:
+        return significant_digits(QQ(number.as_integer_ratio()), digits)[1]
+
+    count = place(value, LEAST_DIGITS) + LEAST_DIGITS - (place(error, 2) if error else 0)
+    count = min(count, MOST_DIGITS) if error or count <= MOST_DIGITS else 0
+    return _figures(value, max(count, LEAST_DIGITS))
 
 
 def _figures(value: Value, count: int) -> str:
