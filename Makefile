@@ -24,11 +24,13 @@ test-proofs: $(LIGHT)/with-test  ## draw many more cases for each shortcut, and 
 	SWEEP=10 $(LIGHT)/bin/pytest -m "not simulation" tests/integrals tests/evaluation tests/formulas
 	$(LIGHT)/bin/python scripts/weaken_bounds.py
 
-lint: $(LIGHT)/with-lint  ## check style, types and layers
+lint: $(LIGHT)/with-lint  ## check style, types, layers, and that Python 3.9 will do
 	$(LIGHT)/bin/ruff check .
 	$(LIGHT)/bin/ruff format --check .
 	$(LIGHT)/bin/mypy
 	$(LIGHT)/bin/lint-imports
+	$(LIGHT)/bin/vermin --target=3.9- --violations --no-tips --exclude int.is_integer sage_randpoly tests
+	$(LIGHT)/bin/python scripts/check_unions.py sage_randpoly tests
 
 docs: $(LIGHT)/with-docs  ## build the manual in docs/_build/html
 	PATH="$(CURDIR)/$(LIGHT)/bin:$$PATH" sphinx-build -W --keep-going -E -q docs docs/_build/html

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from functools import cache
-from itertools import pairwise
 
 from sage.rings.integer import Integer
 
@@ -68,7 +67,7 @@ def in_polygon(arithmetic: BallArithmetic, corners: Sequence[Point], n: int, x: 
         across = det(ray[0], edge + 1) - det(ray[0], edge)
         return finer.number(det(edge, edge + 1)) / finer.number(across) * (ray[1] * side)
 
-    area = sum(finer.number(det(i, j)) for i, j in pairwise(range(count + 1)))
+    area = sum(finer.number(det(i, i + 1)) for i in range(count))
     pieces = []
     for first, second, i, j in _half_turn(count, det):
         share = finer.number(det(first[0], second[0])) * (first[1] * second[1]) / area

@@ -18,6 +18,7 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import combinations_with_replacement
 from math import factorial
+from typing import Optional
 
 from sage.matrix.constructor import matrix
 from sage.misc.misc_c import balanced_sum
@@ -34,7 +35,7 @@ from ..support._types import Number, Vector
 from ._polygons import det
 
 # (c, r, x) stands for c √r arsinh(x), or for c √r if x is None.
-Term = tuple[Number, Number, Number | None]
+Term = tuple[Number, Number, Optional[Number]]
 SECONDS_PER_PAIR = 2e-3  # of edges with rational ends
 SECONDS_PER_ENTRY = 2e-5  # of a simplex's matrix
 ALGEBRAIC = 100  # times as slow

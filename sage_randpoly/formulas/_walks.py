@@ -9,7 +9,6 @@ multidimensional random walks*.
 from __future__ import annotations
 
 from collections.abc import Sequence
-from itertools import pairwise
 from math import prod
 from typing import NamedTuple
 
@@ -56,7 +55,7 @@ def face_numbers(arithmetic: Arithmetic, walk: Walk, ks: range) -> list[Number]:
             totals[k] += 2 * row[k] * coefficient
         row = [
             Integer(0),
-            *(k * y + (k - 1) * x for k, (x, y) in enumerate(pairwise([*row, 0]), 1)),
+            *(k * y + (k - 1) * x for k, (x, y) in enumerate(zip(row, [*row[1:], 0]), 1)),
         ]
     return list(totals.values())
 
@@ -77,7 +76,7 @@ def face_probability(arithmetic: Arithmetic, walk: Walk, times: Sequence[int]) -
     top = walk.d - len(times)
     if top < 0:
         return 0
-    gaps, ends = [y - x for x, y in pairwise(times)], [times[0], walk.n - times[-1]]
+    gaps, ends = [y - x for x, y in zip(times, times[1:])], [times[0], walk.n - times[-1]]
     if walk.is_bridge:
         gaps, ends = [*gaps, sum(ends)], []
     progressions = [(1, gap - 1) for gap in gaps] + [(2, end) for end in ends]
