@@ -69,7 +69,7 @@ def test_a_random_point_gives_the_probability_content(hull):
     nodes, weights = scipy.special.roots_legendre(14)
     masses = ((nodes + 1) / 2) ** 6
     radii = (masses ** (1 / (1 - float(beta))) - 1 if beta else 1 - masses) ** 0.5
-    found = [float(hull.containment_probability((r, 0), prec=24)) for r in radii]
+    found = [float(hull.containment_probability((r, 0), prec=24).mid()) for r in radii]
     total = 3 * weights * masses ** (5 / 6) @ found
     assert total == pytest.approx(float(hull.expected_probability_content()), rel=1e-4)
 

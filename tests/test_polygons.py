@@ -104,7 +104,8 @@ def test_polygons_in_a_circle_approach_the_disk():
     def error(count):
         angles = 2 * np.pi * np.arange(count) / count
         body = Polyhedron([[QQ(round(x * 10**9)) for x in (np.cos(t), np.sin(t))] for t in angles])
-        return float(vertices(12, body, 53) - rp.BallPolytope(12, 2).expected_number_of_faces(0))
+        disk = rp.BallPolytope(12, 2).expected_number_of_faces(0)
+        return float((vertices(12, body, 53) - disk).mid())
 
     errors = [error(count) for count in (8, 16, 32)]
     assert errors[0] < 12 * errors[1] < 144 * errors[2] < 0 and errors[2] > -1e-3
