@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
+import pickle
+from concurrent.futures import ProcessPoolExecutor
 from typing import Any
 
 import numpy as np
 from measuring import compare, measure
 
 import sage_randpoly as rp
+from sage_randpoly.sampling._functions import quantity_of
 from sage_randpoly.sampling._quantities import F_VECTOR
 from sage_randpoly.sampling._samples import rational
+from sage_randpoly.sampling._simulation import BLOCK_SIZE
 
 from sage.geometry.polyhedron.constructor import Polyhedron
 
@@ -34,6 +38,27 @@ def main() -> None:
             Polyhedron(clouds[0])  # Loading Sage's backend is not timed.
             ours = measure(lambda model=model: model.simulate(SAMPLES, seed=0))
             compare(f"{model._as_input()}, {SAMPLES} samples", ours, measure(loop), 1 / 10)
+    sending()
+
+
+def sending() -> None:
+    """Time all that a pool does for a function apart from calling it, against its whole run."""
+    model, radius, samples = rp.BallPolytope(10, 3), 0.9, 10**4
+
+    def function(vertices: np.ndarray) -> bool:
+        return np.abs(vertices).max() < radius
+
+    def pooled() -> None:
+        with ProcessPoolExecutor(2) as pool:
+            model.simulate(samples, 0, quantity=function, executor=pool)
+
+    def only_sent() -> None:
+        quantity = quantity_of(function, None)
+        for job in range(samples // BLOCK_SIZE):
+            with pickle.loads(pickle.dumps(quantity)).for_job(0, job):
+                pass
+
+    compare("sending a function / 10^4 samples on a pool", measure(only_sent), measure(pooled), 0.1)
 
 
 if __name__ == "__main__":

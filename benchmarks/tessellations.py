@@ -49,6 +49,12 @@ def main() -> None:
             volumes(cell, SINGLE_CELLS),
             1 / 100,
         )
+    cell = rp.BetaVoronoiCell(2, 4000)
+    compare(
+        f"two of {cell._as_input()}, against single cells",
+        measure(lambda: cell.measurements(2, 0, algorithm="tessellation")),
+        measure(lambda: cell.measurements(2, 0)),
+    )
 
 
 if __name__ == "__main__":
