@@ -28,7 +28,8 @@ class SphericalVoronoiCell(WithSamples):
 
     Samples are projected from the centre of the sphere to the tangent space at
     the nucleus. If the cell reaches beyond the nucleus's hemisphere, that plane
-    is tilted about the nucleus until the image is bounded.
+    is tilted about the nucleus until the image is bounded. A function of the
+    vertices then gets the gnomonic chart that is parallel to it.
 
     INPUT:
 

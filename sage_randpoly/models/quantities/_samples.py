@@ -98,7 +98,8 @@ class WithSamples(WithFaces):
         - ``quantity`` -- ``'f_vector'`` (default), ``'internal_angle_sums'``,
           ``'external_angle_sums'``, ``'volume'``, ``'surface_area'``, ``'face_contents'``, and
           in flat space ``'mean_width'`` or ``'intrinsic_volumes'``; or a function that gets
-          the vertices as a NumPy array, a row for each, and returns one number or several
+          the vertices as a NumPy array, a row for each in random order, and returns one number
+          or several
         - ``executor`` -- (optional) a ``concurrent.futures`` executor that
           shares the work; it does not change the result
         - ``algorithm`` -- ``None`` (default) for independent samples; ``'tessellation'``
