@@ -42,14 +42,14 @@ def main() -> None:
 
 
 def sending() -> None:
-    """Time all that a pool does for a function apart from calling it, against its whole run."""
+    """Time all that is done for a function apart from calling it. Both sides use one core."""
     model, radius, samples = rp.BallPolytope(10, 3), 0.9, 10**4
 
     def function(vertices: np.ndarray) -> bool:
         return np.abs(vertices).max() < radius
 
     def pooled() -> None:
-        with ProcessPoolExecutor(2) as pool:
+        with ProcessPoolExecutor(1) as pool:
             model.simulate(samples, 0, quantity=function, executor=pool)
 
     def only_sent() -> None:
