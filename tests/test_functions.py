@@ -4,6 +4,7 @@ import math
 import multiprocessing
 import pickle
 import random
+import sys
 import threading
 import time
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
@@ -133,6 +134,7 @@ def at_the_prompt(source):
 
 
 def test_a_pool_sees_the_globals_of_the_moment(pool, monkeypatch):
+    monkeypatch.setitem(sys.modules, "second_name", sys.modules[__name__])  # as __main__ has one
     model, means = rp.GaussianPolytope(5, 2), set()
     prompt = at_the_prompt("def size(v): return np.abs(v).max()\nf = lambda v: size(v) < r")
     for r in (1.2, 1.6, 2.0):

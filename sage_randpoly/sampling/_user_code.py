@@ -123,22 +123,18 @@ def _by_value(function: Any) -> Iterator[None]:
     own, known = getattr(function, "__module__", None), cloudpickle.list_registry_pickle_by_value()
     with ExitStack() as stack:
         for name, module in list(sys.modules.items()):
-            if (
-                ("." not in name or name == own)
-                and name not in known
-                and _is_the_users(name, module)
-            ):
+            if ("." not in name or name == own) and name not in known and _is_users(name, module):
                 cloudpickle.register_pickle_by_value(module)
                 stack.callback(cloudpickle.unregister_pickle_by_value, module)
         yield
 
 
-def _is_the_users(name: str, module: ModuleType) -> bool:
+def _is_users(name: str, module: ModuleType) -> bool:
+    """Tell a single file of the user's from a package, a library, or a second name of a module."""
     path = str(getattr(module, "__file__", ""))
-    is_library = name.split(".")[0] in ("sage", "sage_randpoly") or any(
-        x in path for x in INSTALLED
-    )
-    return path.endswith(".py") and not (is_library or path.endswith("__init__.py"))
+    if name.split(".")[0] in ("sage", "sage_randpoly") or any(x in path for x in INSTALLED):
+        return False
+    return path.endswith(".py") and not path.endswith("__init__.py") and module.__name__ == name
 
 
 def _reseed(generator: Any, seeds: np.random.SeedSequence) -> None:
