@@ -31,7 +31,7 @@ def draw_panel(axes, nonnegative, middle):
         exact = [
             rp.sparse_recovery_probability(n, n // 2, k, 12, nonnegative=nonnegative) for k in ks
         ]
-        axes.plot(2 * ks / n, list(map(float, exact)), color=color, label=f"exact, n = {n}")
+        axes.plot(2 * ks / n, [float(x.mid()) for x in exact], color=color, label=f"exact, n = {n}")
     random, ks = np.random.default_rng(0), np.arange(-12, 13, 3) + round(middle * 50)
     rates = [success_rate(100, 50, k, nonnegative, random) for k in ks]
     axes.plot(ks / 50, rates, "o", color="#b2182b", markersize=4, label="linear programs, n = 100")
@@ -45,7 +45,7 @@ def draw_limit(axes):
         (True, "#762a83", "nonnegative"),
     ):
         limits = [rp.sparse_recovery_threshold(x, 20, nonnegative=nonnegative) for x in shares]
-        axes.plot(shares, list(map(float, limits)), color=color, label=label)
+        axes.plot(shares, [float(x.mid()) for x in limits], color=color, label=label)
         ds = [rp.sparse_recovery_measurements(200, k, 0.95, nonnegative=nonnegative) for k in ks]
         axes.plot(np.array(ks) / 200, np.array(ds, float) / 200, "s", color=color, markersize=3)
     axes.set(xlabel="k / n", ylabel="d / n", title="measurements needed", xlim=(0, 1), ylim=(0, 1))
