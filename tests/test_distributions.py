@@ -160,6 +160,14 @@ def test_an_array_of_a_law_that_is_narrower_than_floats(beta):
     assert is_close(law.pdf([1.0]), [law.pdf(1)], 1e-9) and law.pdf(HALF) > 0
 
 
+def test_an_array_holds_an_infinite_density_at_an_end():
+    """The chord of a circle has the density 2/(π √(4 - x²))."""
+    law = rp.BetaSimplex(2, -1, d=2).volume_distribution()
+    assert law.pdf([1, 2]) == pytest.approx([2 / np.pi / np.sqrt(3), np.inf], rel=1e-9)
+    (line,) = law.plot(xmin=1, xmax=2)
+    assert len(line.xdata) == 400
+
+
 def test_the_plot_shows_the_density():
     (line,) = rp.BetaSimplex(2, 0).volume_distribution().plot(xmin=0.5, xmax=1.5)
     assert line.ydata == pytest.approx([1 - x / 2 for x in line.xdata])

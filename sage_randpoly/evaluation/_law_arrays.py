@@ -19,6 +19,7 @@ from ._evaluate import Request, evaluate
 from ._laws import density, tail
 
 FLOATS_AT_ONCE = 2000
+ENCLOSED_BITS = 48  # enough to make a float without a warning
 SHORTER = "pass a shorter array"
 LEAST_LOG, LARGEST_LOG = -746.0, 709.78  # of a float
 
@@ -51,7 +52,7 @@ class LawArrays:
         law, account, start = self._law, self._account, self._account.seconds
         for done, x in enumerate((QQ(x.as_integer_ratio()) for x in xs), 1):
             asked = density(law, x) if is_upper is None else tail(law, x, is_upper)
-            yield float(evaluate(asked, 44).mid())
+            yield float(evaluate(asked, ENCLOSED_BITS))
             Cost(start + (account.seconds - start) * len(xs) / done).check(SHORTER)
 
     def quantiles(self, ps: np.ndarray) -> np.ndarray:
