@@ -61,9 +61,9 @@ class CosineKernel(Kernel):
 
     def ratio(self, sigma: AnyBall) -> AnyBall:
         charge()
-        field, reach = sigma.real().parent(), 1 + sigma.above_abs()
         if self._whole_bits and sigma.real() >= 0:
             # Arb's ₂F₁ would lose as many bits as the gap has.
+            field, reach = sigma.real().parent(), 1 + sigma.above_abs()
             b, gap = self.constants(field)[0], self._gap(field)
             if gap * b * reach**2 << field.precision() < 1:
                 return self._ratio_from_whole_power(sigma)

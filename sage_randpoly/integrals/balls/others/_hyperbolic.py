@@ -62,9 +62,9 @@ class Hyperbolic(LogConcave):
         field = s.parent()
         alpha, rate, half = ball(self._alpha, field), ball(self._rate, field), field.one() >> 1
         odd, blur = nearest_odd(self._alpha), field.one()
-        if odd > 1 and abs(ball(self._alpha - odd, field)) << field.precision() < 1:
+        if odd > 1 and abs(gap := ball(self._alpha - odd, field)) << field.precision() < 1:
             # Arb's ₂F₁ would lose as many bits as the gap has.
-            alpha, blur = field(odd), share_of_gap(ball(self._alpha - odd, field), s)
+            alpha, blur = field(odd), share_of_gap(gap, s)
         square = (s << 1).exp()
         point = field.complex_field()(-square)
         series = point.hypergeometric([half, alpha * half], [alpha * half + 1]).real()
