@@ -61,6 +61,10 @@ def binomial(n, k):
     return Integer(n).binomial(k)
 
 
+def exactly(x):
+    return QQ(float(x).as_integer_ratio())
+
+
 def contains(ball, exact):
     """Whether a ball holds an exact number, judged by an enclosure thousands of bits narrower."""
     return WIDE(ball).overlaps(WIDE(exact))

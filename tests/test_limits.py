@@ -4,6 +4,7 @@ import sys
 
 import numpy as np
 import pytest
+from helpers import exactly
 
 import sage_randpoly as rp
 from sage_randpoly import paper
@@ -12,7 +13,6 @@ from sage_randpoly.support import _limits, _progress
 from sage_randpoly.support._cache import CACHE
 
 from sage.rings.infinity import Infinity
-from sage.rings.rational_field import QQ
 
 
 @pytest.mark.parametrize(
@@ -92,10 +92,6 @@ def test_an_array_is_one_request(method, monkeypatch):
     )
     with pytest.raises(ValueError, match=r"estimated .* over the limit.*shorter array"):
         ask(xs)
-
-
-def exactly(x):
-    return QQ(float(x).as_integer_ratio())
 
 
 def test_a_search_is_one_request(monkeypatch):

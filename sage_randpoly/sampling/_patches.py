@@ -21,8 +21,7 @@ from scipy.spatial import ConvexHull
 
 from ..support._signals import interrupts_held
 from ._hulls import Hull
-from ._random import squared_norms
-from ._samples import Sample
+from ._samples import Sample, unit_rows
 
 OVERHANG = {2: 0.6, 3: 0.65}  # of a vertex beyond the window, in the largest radius that is certain
 GROWTH = 1.5  # of the mean number of points that a certain vertex may have below it
@@ -81,8 +80,7 @@ class Patches:
         normals = random.standard_normal((count, self.d))
         heights = region.power * random.random(count) ** (1 / half) if half else np.zeros(count)
         kept = np.flatnonzero(region.holds(radii, heights))  # for large q, very few
-        directions = normals[kept] / np.sqrt(squared_norms(normals[kept]))
-        return radii[kept, None] * directions, heights[kept]
+        return radii[kept, None] * unit_rows(normals[kept]), heights[kept]
 
     def draw(self, random: np.random.Generator) -> Patch:
         region = self.first_region()

@@ -1,7 +1,7 @@
 import math
 
 import numpy as np
-from helpers import WIDE
+from helpers import WIDE, exactly
 from proofs import TWO, draws
 
 from sage_randpoly.integrals.balls.rules._integrands import (
@@ -16,10 +16,6 @@ from sage.rings.rational_field import QQ
 UPPER = ["floats: MARGIN", "lowered: MARGIN"]
 LOG_UPPER = ["tails_within: value - np.log(fall)"]
 ROUNDING = TWO**-53
-
-
-def exactly(x):
-    return QQ(float(x).as_integer_ratio())
 
 
 def test_forms_in_floats_lie_above_the_exact_ones():
