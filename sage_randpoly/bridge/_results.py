@@ -37,7 +37,6 @@ def close_under(cls: type, names: Iterable[str], prepare: Callable[..., Any] | N
 
     for name in names:
         if name not in vars(cls) and hasattr(cls, name):
-            is_for_coercion = (
-                name[0] == "_" != name[1]
-            )  # It checks the parent of what these return.
+            # Coercion calls _add_ and its like, and checks the parent of what they return.
+            is_for_coercion = name.startswith("_") and not name.startswith("__")
             setattr(cls, name, closed(getattr(cls, name), is_for_coercion))

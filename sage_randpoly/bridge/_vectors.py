@@ -45,9 +45,8 @@ def _adopted(value: Vector, keeps_parent: bool = False) -> Vector:
     entries = [adopted(x, keeps_parent) for x in value.list()]
     if numbers is SR and (balls := [x for x in entries if x.parent() is not SR]):
         if all(x.parent() is not SR or x._is_real_constant() for x in entries):
-            return adopted(
-                vector(RealBallField(min(x.parent().precision() for x in balls)), entries)
-            )
+            bits = min(x.parent().precision() for x in balls)
+            return adopted(vector(RealBallField(bits), entries))
         entries = list(map(SR, entries))
     is_inexact = numbers is SR or isinstance(numbers, RealBallField)
     if not (is_inexact or isinstance(numbers.zero(), PiNumber)):
